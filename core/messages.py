@@ -1,6 +1,7 @@
 """Text for people that the window can translate although the library has no Qt."""
 
 import re
+from collections.abc import Iterable
 from typing import Any, Self
 
 
@@ -20,12 +21,33 @@ class Message(str):
         return (self.template,), self.values
 
 
+class Alarm(Message):
+    """A warning that the result is probably wrong. It goes before all lesser warnings."""
+
+
+class Note(Message):
+    """What was assumed or left out, where nothing seems wrong. It is shown apart from the warnings."""
+
+
+def worst_first(messages: Iterable[str]) -> list[str]:
+    """Alarms, then other warnings, then notes; each once, and otherwise in the order given."""
+    return sorted(dict.fromkeys(messages), key=lambda text: isinstance(text, Note) - isinstance(text, Alarm))
+
+
+def warnings_and_notes(messages: Iterable[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Split messages into the warnings, worst first, and the notes."""
+    ordered = worst_first(messages)
+    warnings = tuple(text for text in ordered if not isinstance(text, Note))
+    return warnings, tuple(ordered[len(warnings) :])
+
+
 def without_flags(text: str) -> str:
     """For the window, where advice on command-line flags is of no use."""
     return re.sub(r", (as in|or give|or with) --.*", ".", text)
 
 
 def about(subject: object, message: str) -> Message:
-    """The message with the file, device or foot that it concerns in front."""
+    """The message with the file, device or foot that it concerns in front. An alarm or note stays one."""
     name = subject if isinstance(subject, str) else str(subject)
-    return Message("{subject}: {message}", subject=name, message=message)
+    named = Message("{subject}: {message}", subject=name, message=message)
+    return type(message)(named.template, **named.values) if isinstance(message, Message) else named

@@ -27,7 +27,7 @@ def sources() -> Iterator[tuple[str, ast.Module]]:
 
 def text_calls(tree: ast.AST) -> list[ast.Call]:
     calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call)]
-    own = [call for call in calls if getattr(call.func, "id", "") in ("tr", "Message")]
+    own = [call for call in calls if getattr(call.func, "id", "") in ("tr", "Message", "Alarm", "Note")]
     return sorted(own, key=lambda call: (call.lineno, call.col_offset))
 
 
