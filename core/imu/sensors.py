@@ -1,6 +1,7 @@
 """Finding the inertial sensors in a recording, and putting their samples on an even clock."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -8,6 +9,7 @@ from scipy.ndimage import uniform_filter1d
 
 from ..arrays import Floats, Mask
 from ..clock import measure_timing, spread_repeats
+from ..quality.rows import RowMarks, mark_rows
 from ..recording import Recording, Stream
 
 _AXES = tuple(f"{quantity}_{axis}" for quantity in ("acc", "gyr") for axis in "xyz")
@@ -23,6 +25,11 @@ class Sensor:
     @property
     def name(self) -> str:
         return self.prefix or self.stream.name
+
+    @cached_property
+    def marks(self) -> RowMarks:
+        """Which of the stream's rows hold no new reading of this sensor."""
+        return mark_rows(self.stream.time, self.stream.columns(*_channel_names(self.prefix)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,18 +60,23 @@ def find_sensors(recording: Recording) -> list[Sensor]:
     return sensors
 
 
-def even_stretches(sensor: Sensor) -> list[Stretch]:
-    """The sensor's samples between pauses. Resent rows are dropped and lost ones interpolated."""
+def even_stretches(sensor: Sensor, longest_bridged_s: float | None = None) -> list[Stretch]:
+    """The sensor's samples between pauses, evenly spaced.
+
+    Resent rows are dropped. Samples that are missing, empty, all zero or frozen are interpolated and marked
+    in ``Stretch.filled``. A loss longer than ``longest_bridged_s`` ends the stretch; by default that is the
+    stream's shortest pause, 0.25 s or ten samples.
+    """
     time, values = sensor.stream.time, sensor.stream.columns(*_channel_names(sensor.prefix))
-    keep = np.isfinite(values @ np.ones(6))
-    repeats = np.flatnonzero(np.diff(time) == 0) + 1
-    keep[repeats[(values[repeats] == values[repeats - 1]).all(axis=1)]] = False
-    if not keep.all():
+    marks = sensor.marks
+    timing = measure_timing(time[~(marks.resent | marks.empty)])
+    if not (keep := marks.sound).all():
         time, values = time[keep], values[keep]
-    timing = measure_timing(time)
-    edges = [0, *np.flatnonzero(np.diff(time) > timing.pause_s) + 1, len(time)]
+    longest_s = timing.pause_s if longest_bridged_s is None else longest_bridged_s
+    edges = [0, *np.flatnonzero(np.diff(time) > longest_s) + 1, len(time)]
+    has_loss = timing.lost > 0 or bool((marks.zero | marks.frozen).any()) or longest_s > timing.pause_s
     return [
-        _evened(time[start:end], values[start:end], timing.period_s, timing.lost > 0)
+        _evened(time[start:end], values[start:end], timing.period_s, has_loss)
         for start, end in pairwise(edges)
         if end - start > 2 and time[end - 1] > time[start]
     ]

@@ -1,0 +1,171 @@
+"""Rows in which an inertial sensor gave no new reading: empty, resent, all zero or frozen.
+
+A receiver that misses a packet often writes zeros, or the last reading again. A sound sensor repeats itself
+too, if it is coarse and still. So a repeat counts as frozen only where chance cannot explain it, given the
+sensor's resolution and how fast its readings change on either side.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, norms
+from ..units import GRAVITY
+
+_STILL_RAD_S = np.radians(10)  # above a gyroscope's bias and noise, below any deliberate movement
+_NEIGHBOURS = 4  # steps on either side of a repeat that show how fast the readings change
+_FALSE_ALARMS = 1e-3  # expected in a whole recording of a sound sensor
+_UNLIKELY_CHANCE = 1e-3  # of a repeat in movement, which a sound sensor gives only now and then
+_REST_CHANCE = 0.05  # of a repeat at rest, at least: a maker's corrections hide how coarse the counts are
+_LIKELY_CHANCE = 5e-2  # enough for one more repeat, from a sensor that is known to freeze
+_KNOWN_TO_FREEZE = 3  # certain freezes
+_NOISY_REVERSALS = 0.15  # of steps change direction: white noise gives 2/3, a computed movement a few percent
+_FEWEST_REGULAR = 10  # repeats, to tell a rhythm from an accident
+_SAMPLED_ROWS = 20_000  # enough for a sensor's resolution and noise, however long the recording
+
+
+@dataclass(frozen=True, eq=False)
+class RowMarks:
+    """Why rows hold no new reading of one sensor. Each mask has one entry a row, and no row is in two."""
+
+    empty: Mask
+    """A value is missing."""
+    resent: Mask
+    """The time stamp and the values are those of the row before, so the row is no sample of its own."""
+    zero: Mask
+    """Every channel reads exactly zero."""
+    frozen: Mask
+    """Time goes on, but the reading is that of the row before."""
+
+    @property
+    def lost(self) -> Mask:
+        """Rows that stand for a sample whose reading did not arrive."""
+        return self.empty | self.zero | self.frozen
+
+    @property
+    def sound(self) -> Mask:
+        """Rows with a reading of their own."""
+        return ~(self.lost | self.resent)
+
+
+def mark_rows(time: Floats, values: Floats) -> RowMarks:
+    """Mark the rows of one inertial sensor.
+
+    ``time`` has the N stamps in seconds. ``values`` is N x 6: acceleration in m/s^2, then angular rate in
+    rad/s. A sensor that never changes or is zero throughout is left unmarked, as that is a dead channel.
+    """
+    empty = ~np.isfinite(values @ np.ones(values.shape[1]))
+    resent = np.zeros(len(time), dtype=bool)
+    repeats = np.flatnonzero(np.diff(time) == 0) + 1
+    resent[repeats[(values[repeats] == values[repeats - 1]).all(axis=1)]] = True
+    resent &= ~empty
+    zero = _zero_rows(values) & ~resent
+    frozen = np.zeros(len(time), dtype=bool)
+    rest = ~(empty | resent | zero)
+    frozen[rest] = _frozen_rows(values if rest.all() else values[rest])
+    return RowMarks(empty, resent, zero, frozen)
+
+
+def runs_of(mask: Mask) -> tuple[Ints, Ints]:
+    """The first row of each run of True, and the row after its last."""
+    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
+    return edges[::2], edges[1::2]
+
+
+def _zero_rows(values: Floats) -> Mask:
+    zero = values[:, 0] == 0
+    zero[zero] = ~values[zero].any(axis=1)
+    edges = np.flatnonzero(np.diff(zero))
+    # Where gravity was taken out, a still sensor may truly read zero, and comes to it gently.
+    sizes = norms(values[edges + zero[edges], :3])
+    sizes = sizes[np.isfinite(sizes)]
+    return zero & bool(len(sizes) and np.median(sizes) > GRAVITY / 2)
+
+
+def _repeats(vectors: Floats) -> Mask:
+    same = np.zeros(len(vectors), dtype=bool)
+    rows = np.flatnonzero(vectors[1:, 0] == vectors[:-1, 0]) + 1
+    same[rows[(vectors[rows] == vectors[rows - 1]).all(axis=1)]] = True
+    return same
+
+
+def _frozen_rows(values: Floats) -> Mask:
+    acc, gyr = values[:, :3], values[:, 3:]
+    repeated = _repeats(gyr)
+    frozen = np.zeros(len(values), dtype=bool)
+    if not repeated.any():
+        return frozen
+    # The gyroscope is enough, as some receivers filter the acceleration afterwards. But one with a dead band
+    # reads exactly zero at rest, and then only the accelerometer can tell.
+    acc_repeated = _repeats(acc)
+    repeated &= acc_repeated | gyr.any(axis=1)
+    starts, ends = runs_of(repeated)
+    if not len(starts) or np.count_nonzero(~repeated) <= 2 * _NEIGHBOURS:
+        return frozen
+    lengths, held = ends - starts, gyr[starts]
+    changes = np.cumsum(~acc_repeated)
+    all_six = changes[ends - 1] == changes[starts - 1]
+    turning = norms(held) > _STILL_RAD_S
+    readings = values[~repeated]
+    held_at = np.cumsum(~repeated)[starts] - 1
+    still = norms(readings[:, 3:]) <= _STILL_RAD_S
+    noisy_at_rest = _is_noisy(readings, still)
+    noisy = noisy_at_rest or _is_noisy(readings, ~still)
+    log_chance = np.zeros(len(starts))
+    for columns, counts in ((slice(0, 3), all_six), (slice(3, 6), held.any(axis=1))):
+        per_row = _log_chance_of_repeat(readings[:, columns], held_at, still)
+        log_chance += counts * lengths * np.where(turning, per_row, np.maximum(per_row, np.log(_REST_CHANCE)))
+    # Without noise, a rest or a steady turn is the same row over and over.
+    log_chance[~np.where(turning, noisy | (all_six & (lengths > 1)), noisy_at_rest)] = 0
+    log_chance[turning & _at_limit(held, gyr) & ~(all_six & noisy)] = 0
+    log_chance[lengths <= _usual_hold(starts, lengths)] = 0
+    certain = log_chance < np.log(_FALSE_ALARMS / len(values))
+    # Many unlikely repeats are as telling as a few impossible ones.
+    unlikely = np.count_nonzero(turning & (log_chance < np.log(_UNLIKELY_CHANCE)))
+    expected = _UNLIKELY_CHANCE * np.count_nonzero(~still)
+    if np.count_nonzero(certain) >= _KNOWN_TO_FREEZE or unlikely >= _KNOWN_TO_FREEZE + 2 * expected:
+        certain |= (turning | all_six) & (log_chance < np.log(_LIKELY_CHANCE))
+    frozen[repeated] = np.repeat(certain, lengths)
+    return frozen
+
+
+def _log_chance_of_repeat(readings: Floats, held_at: Ints, still: Mask) -> Floats:
+    """For each held reading, the chance that a sound sensor gives it once more, on all three axes."""
+    steps = np.abs(np.diff(readings, axis=0))
+    sampled = slice(None, None, 1 + len(steps) // _SAMPLED_ROWS)
+    sizes = norms(steps[sampled])
+    if not sizes.any():
+        return np.zeros(len(held_at))
+    # By the vector's length, as a calibration or rotation spreads one count over all axes.
+    resolution = np.quantile(sizes[sizes > 0], 0.001)
+    around = np.pad(steps, ((_NEIGHBOURS, _NEIGHBOURS), (0, 0)), mode="reflect")
+    before = held_at[:, None] + np.arange(_NEIGHBOURS)
+    usual = np.minimum(np.median(around[before], axis=1), np.median(around[before + _NEIGHBOURS], axis=1))
+    # A movement may end abruptly, so at rest only the noise counts.
+    resting = steps[sampled][(still[1:] & still[:-1])[sampled]]
+    noise = np.quantile(resting, 0.4, axis=0) if len(resting) else np.zeros(3)
+    usual = np.where(still[held_at, None], np.minimum(usual, noise), usual)
+    return np.asarray(-np.log(np.maximum(usual / (1.5 * resolution), 1)).sum(axis=1))
+
+
+def _is_noisy(readings: Floats, among: Mask) -> bool:
+    """Whether the readings jitter, as a real sensor's do, within the longer runs of ``among``."""
+    inside = np.convolve(among, np.ones(2 * _NEIGHBOURS + 1), "same") > 2 * _NEIGHBOURS
+    middles = np.flatnonzero(inside)[:_SAMPLED_ROWS]
+    products = (readings[middles + 1] - readings[middles]) * (readings[middles] - readings[middles - 1])
+    return bool(np.count_nonzero(products < 0) > _NOISY_REVERSALS * np.count_nonzero(products) + _NEIGHBOURS)
+
+
+def _at_limit(held: Floats, gyr: Floats) -> Mask:
+    """Whether the fastest axis is at its extreme, as in a clipped peak."""
+    extreme = (held == gyr.max(axis=0)) | (held == gyr.min(axis=0))
+    return np.asarray(extreme[np.arange(len(held)), np.abs(held).argmax(axis=1)])
+
+
+def _usual_hold(starts: Ints, lengths: Ints) -> int:
+    """How many repeats are the rule, where rows are written faster than the sensor updates."""
+    if len(starts) < _FEWEST_REGULAR:
+        return 0
+    fresh, usual = starts[1:] - (starts + lengths)[:-1], np.median(lengths)
+    regular = (np.abs(fresh - np.median(fresh)) <= 1) & (np.abs(lengths[1:] - usual) <= 1)
+    return int(usual) + 1 if regular.mean() > 0.85 else 0
