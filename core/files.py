@@ -2,6 +2,8 @@
 
 import json
 import os
+import secrets
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain, takewhile
@@ -18,6 +20,8 @@ PRIVATE_FOLDER, PRIVATE_FILE = 0o700, 0o600
 DRAFT_ENDING = ".part"
 MOST_JSON_BYTES, MOST_TOML_CHARACTERS, MOST_NESTING = 64 << 20, 1 << 20, 32
 _LARGEST, _MOST_DOTS = 1e100, 2000
+_DRAFT_STEM_CHARACTERS = 50  # at four bytes each, a draft's name still fits the usual 255
+_ABANDONED_AFTER_S = 24 * 3600
 
 
 def user_folder() -> Path:
@@ -52,20 +56,55 @@ def open_to_write(path: Path, mode: str, *, private: bool = False, buffering: in
     return cast(BinaryIO, opened)
 
 
+def draft_of(path: Path) -> Path:
+    """A hidden name beside ``path`` that no other writer of that path will use."""
+    return path.parent / f".{path.name[:_DRAFT_STEM_CHARACTERS]}.{secrets.token_hex(4)}{DRAFT_ENDING}"
+
+
+def abandoned_drafts(folder: Path, pattern: str) -> list[Path]:
+    """The drafts of names like ``pattern`` that nobody has written to for a day, as after a crash."""
+    with suppress(OSError):
+        drafts = folder.glob(f".{pattern}.{'[0-9a-f]' * 8}{DRAFT_ENDING}")
+        return [draft for draft in drafts if time.time() - draft.stat().st_mtime > _ABANDONED_AFTER_S]
+    return []
+
+
 @contextmanager
-def replacing(path: Path, *, private: bool = False, make_parents: bool = True) -> Iterator[BinaryIO]:
-    draft = path.with_name(f".{path.name}{DRAFT_ENDING}")
+def replacing(
+    path: Path, *, private: bool = False, make_parents: bool = True, if_taken: str | None = None
+) -> Iterator[BinaryIO]:
+    """A file to write, which takes the name ``path`` once the block has ended without an error.
+
+    With ``if_taken`` nothing is replaced: if the name is taken by then, that message is the error.
+    """
+    draft = draft_of(path)
     with concerning(path):
         if make_parents:
             make_folder(path.parent)
         try:
-            with open_to_write(draft, "wb", private=private) as file:
+            with open_to_write(draft, "xb", private=private) as file:
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            draft.replace(path)
+            if if_taken is None:
+                draft.replace(path)
+            elif not _name_if_free(draft, path):
+                raise TeashiError(if_taken)
         finally:
             draft.unlink(missing_ok=True)
+
+
+def _name_if_free(draft: Path, path: Path) -> bool:
+    """Of several writers, exactly one gets the name."""
+    try:
+        try:
+            os.link(draft, path)
+        except OSError:  # a memory stick has no hard links
+            path.touch(exist_ok=False)
+            draft.replace(path)
+    except FileExistsError:
+        return False
+    return True
 
 
 def write_json(path: Path, content: Any, *, make_parents: bool = True) -> None:

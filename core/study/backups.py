@@ -1,5 +1,6 @@
 """A whole study in one ZIP file, with a checksum for everything in it."""
 
+import glob
 import json
 import os
 import re
@@ -18,6 +19,8 @@ from ..files import (
     DRAFT_ENDING,
     PRIVATE_FILE,
     PathLike,
+    abandoned_drafts,
+    draft_of,
     make_folder,
     make_private_folder,
     open_to_write,
@@ -53,17 +56,21 @@ def back_up(study: Study, file: PathLike, *, progress: Progress = ignore_progres
     whenever the backup is verified or restored.
     """
     target = Path(file)
+    taken = Message("it exists, and a backup never replaces a file. Choose another name.")
     with concerning(target):
         if target.exists():
-            raise TeashiError(Message("it exists, and a backup never replaces a file. Choose another name."))
+            raise TeashiError(taken)
         if study.folder.resolve() in target.resolve().parents:
             raise TeashiError(Message("this is inside the study. Choose another place, best another disk."))
+    for draft in abandoned_drafts(target.parent, "*.zip"):
+        with suppress(OSError):
+            draft.unlink()
     catalogue = study._catalogue.snapshot()
     with concerning(study.folder):
         sizes = {path: path.stat().st_size for path in _files_of(study)}
     meter = _Meter(progress, sum(sizes.values()))
     listed, measured, unread = {}, {}, dict[str, str]()
-    with replacing(target, private=True) as out, zipfile.ZipFile(out, "w") as archive:
+    with replacing(target, private=True, if_taken=taken) as out, zipfile.ZipFile(out, "w") as archive:
         listed[FILE_NAME] = _pack(archive, FILE_NAME, BytesIO(catalogue), len(catalogue), ignore_progress)
         for path, size in sizes.items():
             name = path.relative_to(study.folder).as_posix()
@@ -95,25 +102,31 @@ def restore_backup(file: PathLike, folder: PathLike, *, progress: Progress = ign
     """Make a new study from a backup. A file that is damaged there is left out and listed in ``problems``."""
     source, target = Path(file), Path(folder)
     with concerning(target):
-        if target.exists() and any(target.iterdir()):
-            raise TeashiError(Message("the folder is not empty. Name a new one to restore into."))
+        _require_empty(target)
         target = target.resolve()
-    draft = target.with_name(f".{target.name}{DRAFT_ENDING}")
+    for abandoned in abandoned_drafts(target.parent, glob.escape(target.name)):
+        shutil.rmtree(abandoned, ignore_errors=True)
+    draft = draft_of(target)
     with _opened(source) as (archive, manifest):
         try:
             with concerning(target):
-                shutil.rmtree(draft, ignore_errors=True)
                 make_private_folder(draft)
                 if sum(own.bytes for own in manifest.files.values()) > shutil.disk_usage(draft).free:
                     raise TeashiError(Message("the disk has too little room. Free some, or choose another."))
                 make_folder(draft / SHELF_NAME)
                 found = _unpack_all(source, archive, manifest, draft, progress)
+                _require_empty(target)  # another restore may have finished meanwhile
                 with suppress(FileNotFoundError):
                     target.rmdir()
                 draft.rename(target)
         finally:
             shutil.rmtree(draft, ignore_errors=True)
     return found
+
+
+def _require_empty(folder: Path) -> None:
+    if folder.exists() and any(folder.iterdir()):
+        raise TeashiError(Message("the folder is not empty. Name a new one to restore into."))
 
 
 class _Meter:
