@@ -1,18 +1,21 @@
 """The SQLite file that lists what a study holds."""
 
+import os
+import re
 import sqlite3
 import threading
 import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import fields
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any, NamedTuple, TypeVar
+from urllib.parse import quote
 
 from ..errors import TeashiError, concerning
 from ..files import DRAFT_ENDING, open_to_write, replacing
 from ..messages import Message, about
-from .entries import TABLES, Entry
+from .entries import TABLES, Entry, Numbered
 
 FILE_NAME = "catalogue.sqlite"
 SPARE_NAME = "catalogue.spare"
@@ -61,6 +64,30 @@ MIGRATIONS = [
 ]
 Kind = TypeVar("Kind", bound=Entry)
 _TYPES = {"INTEGER": int, "TEXT": str, "REAL": float}
+# SQLite gives its plain error code to these, and also to failures that say nothing about the file.
+_DAMAGED_SCHEMA = re.compile(
+    "no such (table|column|collation)|has no column|foreign key mismatch|unsupported file format|malformed"
+)
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """The URI of an absolute path.
+
+    ``Path.as_uri`` gives ``file://server/share`` for a network drive, and SQLite refuses any host. It takes
+    the server as part of the path: ``file:////server/share``.
+    """
+    quoted = quote(os.fsencode(path.as_posix()), safe="/:")
+    return f"file://{quoted}" if quoted.startswith("/") else f"file:///{quoted}"
+
+
+def _shows_damage(error: Exception) -> bool:
+    """Only what SQLite has read can be damaged. A lock, missing rights or a lost disk are not damage."""
+    code = getattr(error, "sqlite_errorcode", None)
+    if code is None:  # Python's own complaint, about text that is not UTF-8
+        return isinstance(error, UnicodeDecodeError) or "decode" in str(error)
+    if code == sqlite3.SQLITE_ERROR:
+        return _DAMAGED_SCHEMA.search(str(error)) is not None
+    return code & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_TOOBIG)
 
 
 def folded(text: str) -> str:
@@ -88,12 +115,15 @@ class Catalogue:
     def __init__(self, path: Path, read_only: bool, in_memory: bool = False) -> None:
         self.path, self.in_memory = path, in_memory
         self._lock = threading.RLock()
+        self._origin = os.path.realpath(path)
         self._keeps_spare = not (read_only or in_memory)
         if self._keeps_spare and not path.exists():
             with concerning(path):  # SQLite would let everyone read it
                 open_to_write(path, "ab", private=True).close()
         with self._guarded():
-            address = "file::memory:" if in_memory else path.resolve().as_uri() + "?mode=ro" * read_only
+            address = (
+                "file::memory:" if in_memory else sqlite_uri(Path(self._origin)) + "?mode=ro" * read_only
+            )
             self._connection = sqlite3.connect(
                 address, uri=True, check_same_thread=False, isolation_level=None
             )
@@ -127,9 +157,19 @@ class Catalogue:
         rows = self.run(f"SELECT {names} FROM {table} {clause}", *values)
         make: Any = kind
         return [
-            make(*(bool(v) if c.type is bool else v for c, v in zip(columns, row, strict=True)))
+            self.claim(make(*(bool(v) if c.type is bool else v for c, v in zip(columns, row, strict=True))))
             for row in rows
         ]
+
+    def claim(self, entry: Kind) -> Kind:
+        """Mark an entry as this catalogue's, and return it."""
+        if isinstance(entry, Numbered):
+            object.__setattr__(entry, "_origin", self._origin)
+        return entry
+
+    def is_foreign(self, entry: Entry) -> bool:
+        """Whether another study's catalogue gave the entry out."""
+        return isinstance(entry, Numbered) and entry._origin not in ("", self._origin)
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -216,7 +256,10 @@ class Catalogue:
         cause = Message("the catalogue is damaged. Close the study and open it again, which rebuilds it.")
         return CatalogueDamaged(about(self.path, cause))
 
-    def _unusable(self, error: sqlite3.Error) -> TeashiError:
+    def _unusable(self, error: Exception) -> TeashiError:
+        if getattr(error, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
+            locked = Message("the study is open in another program. Close it there first.")
+            return TeashiError(about(self.path, locked))
         cause = Message(
             "{reason}. Check that the disk is connected, writable and not full.", reason=str(error)
         )
@@ -232,8 +275,4 @@ class Catalogue:
             except UnicodeEncodeError as error:
                 raise TeashiError(Message("The text has a broken character. Type it again.")) from error
             except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
-                # The plain error is for a column that is not there, and none is for text that is not UTF-8.
-                code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_ERROR)
-                if isinstance(error, sqlite3.OperationalError) and code != sqlite3.SQLITE_ERROR:
-                    raise self._unusable(error) from error
-                raise self._damaged() from error
+                raise (self._damaged() if _shows_damage(error) else self._unusable(error)) from error

@@ -6,8 +6,15 @@ from typing import Any
 AFFECTED_SIDES = ("", "left", "right", "both")
 
 
+class Numbered:
+    """An entry whose id is a number, which means someone else in every other study."""
+
+    _origin = ""
+    """The catalogue that gave it out; empty in one that a script has made or copied."""
+
+
 @dataclass(frozen=True)
-class Participant:
+class Participant(Numbered):
     id: int
     code: str
     name: str
@@ -17,7 +24,7 @@ class Participant:
 
 
 @dataclass(frozen=True)
-class Visit:
+class Visit(Numbered):
     id: int
     participant_id: int
     date: str

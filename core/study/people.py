@@ -54,20 +54,21 @@ class People:
         statement = (
             "INSERT INTO participants (code, name, affected_side, notes) VALUES (?, ?, ?, ?) RETURNING id"
         )
-        return replace(
-            new, id=self._keeping_codes_apart(statement, new.code, new.name, affected_side, notes)[0][0]
-        )
+        ((key,),) = self._keeping_codes_apart(statement, new.code, new.name, affected_side, notes)
+        return self._get(Participant, key)
 
     def visits(self, participant: Participant) -> list[Visit]:
-        """Newest first."""
+        """A participant's visits outside the bin, newest first."""
+        self._require(participant, Participant)
         clause = "WHERE participant_id = ? AND NOT binned ORDER BY date DESC, id DESC"
         return self._catalogue.select(Visit, clause, participant.id)
 
     def add_visit(self, participant: Participant, date: str | None = None, *, notes: str = "") -> Visit:
         """Today's, unless a date is given."""
+        self._require(participant, Participant)
         new = _checked(Visit(0, participant.id, date or datetime.date.today().isoformat(), notes))
         statement = "INSERT INTO visits (participant_id, date, notes) VALUES (?, ?, ?) RETURNING id"
-        return replace(new, id=self._catalogue.run(statement, participant.id, new.date, notes)[0][0])
+        return self._get(Visit, self._catalogue.run(statement, participant.id, new.date, notes)[0][0])
 
     def visit_on(self, participant: Participant, date: str | None = None) -> Visit:
         """The visit of that day, today by default; a new one if there is none."""
@@ -75,13 +76,18 @@ class People:
         found = [visit for visit in self.visits(participant) if visit.date == date]
         return found[0] if found else self.add_visit(participant, date)
 
-    def recordings(self, visit: Visit) -> list[RecordingEntry]:
-        """Oldest first."""
+    def recordings(self, visit: Visit | Participant) -> list[RecordingEntry]:
+        """The recordings of a visit, or of all a participant's visits, outside the bin and oldest first."""
+        self._require(visit, Visit, Participant)
+        if isinstance(visit, Participant):
+            return [entry for attended in self.visits(visit)[::-1] for entry in self.recordings(attended)]
         return self._catalogue.select(
             RecordingEntry, "WHERE visit_id = ? AND NOT binned ORDER BY started, rowid", visit.id
         )
 
     def filed_under(self, entry: Visit | RecordingEntry) -> tuple[Participant, Visit]:
+        """The participant and the visit that a visit or a recording belongs to."""
+        self._require(entry, Visit, RecordingEntry)
         visit = (
             entry
             if isinstance(entry, Visit)
@@ -100,10 +106,12 @@ class People:
 
     def restore(self, entry: Entry) -> None:
         """Take it out of the bin, and with it whatever it is filed under."""
+        self._require(entry, *TABLES)
         for own in (entry,) if isinstance(entry, Participant) else (*self.filed_under(entry), entry):
             self._catalogue.run(f"UPDATE {TABLES[type(own)]} SET binned = 0 WHERE id = ?", own.id)
 
     def _edit(self, entry: Kind, changes: dict[str, str]) -> Kind:
+        self._require(entry, *TABLES)
         if unknown := set(changes) - set(_EDITABLE[type(entry)]):
             raise TypeError(f"{type(entry).__name__} has no editable {', '.join(sorted(unknown))}")
         cleaned: dict[str, Any] = {
@@ -115,7 +123,17 @@ class People:
         for key in changes:
             statement = f"UPDATE {TABLES[type(entry)]} SET {key} = ? WHERE id = ?"
             self._keeping_codes_apart(statement, getattr(new, key), entry.id)
-        return new
+        return self._catalogue.claim(new)
+
+    def _require(self, entry: Entry, *kinds: type) -> None:
+        """Ids are counted for each kind and each study, so any other entry's id would be someone else's."""
+        if not isinstance(entry, kinds):
+            wanted = " or ".join(kind.__name__ for kind in kinds)
+            raise TypeError(f"a {wanted} is needed here, not a {type(entry).__name__}")
+        if self._catalogue.is_foreign(entry):
+            raise TeashiError(
+                Message("This participant or visit is from another study. Look it up in this one.")
+            )
 
     def _get(self, kind: type[Kind], key: int | str) -> Kind:
         found = self._catalogue.select(kind, "WHERE id = ?", key)
@@ -127,6 +145,7 @@ class People:
 
     def _under(self, entry: Entry) -> list[RecordingEntry]:
         """Every recording filed under it, in the bin or not."""
+        self._require(entry, *TABLES)
         column = {Participant: "participant_id", Visit: "visit_id", RecordingEntry: "recordings.id"}[
             type(entry)
         ]

@@ -6,12 +6,16 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
-from .catalogue import ALL_TABLES, Catalogue, is_sound_row
+from ..errors import concerning
+from .catalogue import ALL_TABLES, Catalogue, is_sound_row, sqlite_uri
 
 
 def salvage(sources: Iterable[Path], into: Catalogue) -> None:
     """Where sources hold the same row, the later one counts."""
     existing = [path for path in sources if path.is_file()]
+    for path in existing:
+        with concerning(path):  # one that is only out of reach must not pass for an empty one
+            path.open("rb").close()
     with into.transaction():
         for table in ALL_TABLES:
             columns = into.columns(table)
@@ -36,7 +40,7 @@ def _readable_rows(path: Path, table: str) -> Iterator[dict[str, Any]]:
     """From each end, up to the first page that cannot be read."""
     found: dict[int, dict[str, Any]] = {}
     for order in ("ASC", "DESC"):
-        address = path.resolve().as_uri() + "?immutable=1"
+        address = sqlite_uri(path.resolve()) + "?immutable=1"
         with (
             suppress(sqlite3.Error, UnicodeError, MemoryError),
             closing(sqlite3.connect(address, uri=True)) as connection,

@@ -2,6 +2,7 @@
 
 import datetime
 import os
+import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -32,6 +33,14 @@ def noting_loss() -> Iterator[None]:
         raise TeashiError(about(lost.filename, cause)) from lost
 
 
+def _is_absent_or_empty(path: Path) -> bool:
+    """``Path.exists`` also denies a file whose drive is not ready."""
+    try:
+        return not path.stat().st_size
+    except FileNotFoundError:
+        return True
+
+
 class Shelf(People):
     """The part of ``Study`` that finds its feet again after a crash or damage."""
 
@@ -45,7 +54,7 @@ class Shelf(People):
     def _open_catalogue(self, read_only: bool) -> None:
         path = self.folder / FILE_NAME
         with concerning(self.folder):
-            lost = not (path.exists() and path.stat().st_size) and (
+            lost = _is_absent_or_empty(path) and (
                 (self.folder / SPARE_NAME).exists() or any(self._shelf.glob(f"*/{journal.DESCRIPTION}"))
             )
         if not lost:
@@ -93,8 +102,9 @@ class Shelf(People):
     def _replace_catalogue(self, path: Path) -> None:
         with replacing(path, private=True, make_parents=False) as file:
             file.write(self._catalogue.snapshot())
+            wreck = f".damaged-{datetime.datetime.now():%Y%m%d-%H%M%S}-{secrets.token_hex(3)}"
             with suppress(FileNotFoundError):
-                path.replace(path.with_suffix(f".damaged-{datetime.datetime.now():%Y%m%d-%H%M%S}"))
+                path.replace(path.with_suffix(wreck))
             path.with_name(path.name + "-journal").unlink(missing_ok=True)
         self._catalogue.close()
         self._catalogue = Catalogue(path, read_only=False)

@@ -146,10 +146,12 @@ class Study(Shelf):
 
     def load(self, entry: RecordingEntry) -> tuple[Recording, ...]:
         """One for each clock: live devices share one, and each imported file has its own."""
+        self._require(entry, RecordingEntry)
         with noting_loss():
             return journal.read_journal(self._folder_of(entry.id))
 
     def add_marker(self, entry: RecordingEntry, time_s: float, label: str = "") -> None:
+        self._require(entry, RecordingEntry)
         self._require_write_access()
         with concerning(self.folder):
             folder = self._folder_of(entry.id)
@@ -160,6 +162,8 @@ class Study(Shelf):
 
     def move(self, entry: RecordingEntry, visit: Visit) -> RecordingEntry:
         """File a recording, with its results, under another visit of anyone."""
+        self._require(entry, RecordingEntry)
+        self._require(visit, Visit)
         self._refuse_while_recording(entry)
         self._catalogue.run(
             "UPDATE recordings SET visit_id = ? WHERE id = ?", self._get(Visit, visit.id).id, entry.id
@@ -169,6 +173,7 @@ class Study(Shelf):
 
     def erase(self, participant: Participant) -> None:
         """Remove a participant and all their data for good, as when consent is withdrawn."""
+        self._require(participant, Participant)
         self._require_write_access()
         self._refuse_while_recording(participant)
         # Marked first, so that the next start finishes the work after a crash.
@@ -184,6 +189,7 @@ class Study(Shelf):
 
     def save_result(self, entry: RecordingEntry, kind: str, content: dict[str, Any]) -> None:
         """Replaces this version's earlier result of the kind; those of other versions stay."""
+        self._require(entry, RecordingEntry)
         text = json.dumps(content, ensure_ascii=False)
         self._catalogue.run(
             "INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?)", entry.id, kind, VERSION, text
@@ -191,6 +197,7 @@ class Study(Shelf):
 
     def result(self, entry: RecordingEntry, kind: str) -> SavedResult | None:
         """The one saved last."""
+        self._require(entry, RecordingEntry)
         query = (
             "SELECT software, content FROM results WHERE recording_id = ? AND kind = ? ORDER BY rowid DESC"
         )
@@ -209,6 +216,7 @@ class Study(Shelf):
 
     def attachment(self, entry: RecordingEntry, name: str) -> Path:
         """Where to keep a file that is too large for a result. It is moved and erased with the recording."""
+        self._require(entry, RecordingEntry)
         if Path(name).name != name:
             raise ValueError("an attachment's name must be a bare file name")
         return self._folder_of(entry.id) / "attached" / name
@@ -233,6 +241,7 @@ class Study(Shelf):
             )
 
     def _new_filing(self, visit: Visit) -> tuple[str, dict[str, Any]]:
+        self._require(visit, Visit)
         self._require_write_access()
         now = datetime.datetime.now().replace(microsecond=0)
         participant, visit = self.filed_under(self._get(Visit, visit.id))

@@ -53,6 +53,8 @@ def history(
     progress: Progress = ignore_progress,
 ) -> History:
     """From the saved results. Walks and hand movements that have none are analysed with the defaults."""
+    if until is not None:
+        study._require(until, Visit)
     visits = study.visits(participant)[::-1]
     visits = [own for own in visits if until is None or (own.date, own.id) <= (until.date, until.id)]
     found = History(participant, visits, [], [])
