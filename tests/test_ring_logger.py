@@ -24,7 +24,7 @@ def compiled(folder, *settings):
 
     def run(card, seconds, *, boot_ms=0, usb_s=(0, 0), card_out_s=(0, 0)):
         """What came by USB, and for how many seconds the red light was on."""
-        times = seconds * 1000, boot_ms, *(1000 * own for own in (*usb_s, *card_out_s))
+        times = seconds * 1000, boot_ms, *(round(1000 * time_s) for time_s in (*usb_s, *card_out_s))
         done = subprocess.run(
             [folder / "logger", *map(str, times)], cwd=card, capture_output=True, check=True
         )
@@ -77,12 +77,40 @@ def test_a_time_on_usb_is_a_gap_even_as_the_clock_wraps(power_on, tmp_path):
     assert steps[steps > 0.1] == pytest.approx([11.5], abs=0.1)
 
 
-def test_no_file_is_written_over_and_a_missing_card_shows_red(power_on, tmp_path):
-    (tmp_path / "LEFT0041.CSV").write_text("kept")
-    _, red_s = power_on(tmp_path, 30, card_out_s=(10, 18))
+@pytest.fixture
+def cards(tmp_path):
+    """The one that is in at power-on, and the one that is put in after a time without."""
+    for name in ("first", "next"):
+        (tmp_path / name).mkdir()
+    return tmp_path / "first", tmp_path / "next"
+
+
+def test_no_file_is_written_over_and_a_missing_card_shows_red(power_on, cards):
+    absent, late = cards
+    (late / "LEFT0041.CSV").write_text("kept")
+    _, red_s = power_on(absent, 30, card_out_s=(0, 8))
     assert red_s == pytest.approx(10, abs=0.1)
-    assert names_on(tmp_path) == ["LEFT0041.CSV", "LEFT0042.CSV", "LEFT0043.CSV"]
-    assert (tmp_path / "LEFT0041.CSV").read_text() == "kept"
+    assert names_on(late) == ["LEFT0041.CSV", "LEFT0042.CSV"]
+    assert (late / "LEFT0041.CSV").read_text() == "kept"
+
+
+@pytest.mark.parametrize(
+    "usb_s", [(0, 0), (20, 22), (10.05, 22)], ids=["battery", "USB later", "USB at once"]
+)
+def test_after_a_failed_write_no_card_is_touched_until_a_restart(power_on, cards, usb_s):
+    first, following = cards
+    text, red_s = power_on(first, 40, card_out_s=(10, 18), usb_s=usb_s)
+    assert names_on(following) == []
+    assert red_s == pytest.approx(30 - (usb_s[1] - usb_s[0] + 1.5) * any(usb_s), abs=0.5)
+    assert (HEADER in text) == any(usb_s)
+    assert 6 < ring.read_card(first).duration_s < 8.5
+    assert power_on(following, 10) == ("", 0)
+    assert names_on(following) == ["LEFT0001.CSV"]
+
+
+def test_a_card_can_be_changed_while_on_usb(power_on, cards):
+    assert power_on(cards[0], 30, usb_s=(10, 20), card_out_s=(12, 18))[1] == 0
+    assert [names_on(card) for card in cards] == [["LEFT0001.CSV"]] * 2
 
 
 def test_a_second_sensor_is_named_on_the_card(tmp_path):

@@ -44,7 +44,10 @@ const char HEADER[] = "time [ms],acc_x [counts],acc_y [counts],acc_z [counts],ri
 // Times are only ever subtracted, so they survive the wrap of millis() after 49 days.
 uint32_t sampledAt, headedAt, savedAt, cardTriedAt, computerSeenAt;
 uint16_t usbFrame;
-bool portWasOpen, cardFailed;
+bool portWasOpen, cardMissing;
+// After a failed write the SD library keeps the block in its cache, and would write it into the next card,
+// over whatever lies there. Only a restart empties that cache, so until then no card is touched.
+bool halted;
 char fileName[13];
 File logFile;
 
@@ -103,27 +106,33 @@ bool nameNewFile() {
 
 // After a time on USB the clock has run on, so the same file goes on too, with a gap.
 bool openFile() {
-  if (!SD.begin(CARD_SELECT_PIN)) return false;
   const bool isNew = !fileName[0] || !SD.exists(fileName);
   if (isNew && !nameNewFile()) return false;
   logFile = SD.open(fileName, FILE_WRITE);
+  if (!logFile) return false;
+  if (!isNew || INFRARED_SENSORS == 1) return true;
   // Six bare columns would not say what they are.
-  if (logFile && isNew && INFRARED_SENSORS == 2) logFile.write((const uint8_t *)HEADER, sizeof HEADER - 1);
-  return logFile;
+  return logFile.write((const uint8_t *)HEADER, sizeof HEADER - 1) == sizeof HEADER - 1;
+}
+
+// close() does not tell of a failure, but a block that it could not write makes the next look-up fail.
+void closeFile() {
+  if (halted || !logFile) return;
+  logFile.close();
+  halted = !SD.exists(fileName);
 }
 
 void store(const char *line, size_t length, uint32_t now) {
+  if (halted) return;
   if (!logFile) {
-    if (cardFailed && now - cardTriedAt < RETRY_CARD_EVERY_MS) return;
-    cardFailed = !openFile();
+    if (cardMissing && now - cardTriedAt < RETRY_CARD_EVERY_MS) return;
+    cardMissing = !SD.begin(CARD_SELECT_PIN);
+    halted = !cardMissing && !openFile();
     cardTriedAt = savedAt = millis();
     return;  // opening is slow, and this sample would stand alone before a gap
   }
   if (logFile.write((const uint8_t *)line, length) != length) {
-    logFile.close();
-    fileName[0] = '\0';  // its last line may be torn, so nothing more is added to it
-    cardFailed = true;
-    cardTriedAt = now;
+    halted = true;
   } else if (now - savedAt >= SAVE_EVERY_MS) {
     logFile.flush();
     savedAt = now;
@@ -149,12 +158,12 @@ void loop() {
   const size_t length = sampleInto(line, sizeof line, now);
   const bool onUsb = computerIsThere(now);
   if (onUsb) {
-    if (logFile) logFile.close();
+    closeFile();
     stream(line, length, now);
   } else {
     portWasOpen = false;
     store(line, length, now);
   }
-  digitalWrite(GREEN_LED_PIN, logFile && now - savedAt < 3 * SAMPLE_EVERY_MS ? HIGH : LOW);
-  digitalWrite(RED_LED_PIN, !onUsb && cardFailed ? HIGH : LOW);
+  digitalWrite(GREEN_LED_PIN, !halted && logFile && now - savedAt < 3 * SAMPLE_EVERY_MS ? HIGH : LOW);
+  digitalWrite(RED_LED_PIN, !onUsb && (cardMissing || halted) ? HIGH : LOW);
 }

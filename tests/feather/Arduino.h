@@ -8,7 +8,8 @@ enum { LOW = 0, HIGH = 1, OUTPUT = 1, A0 = 14, A1, A2, A3, A4 };
 struct World {
   uint32_t bootMs, elapsedMs, usbFromMs, usbUntilMs, cardOutFromMs, cardOutUntilMs, redMs;
   bool onUsb() const { return usbFromMs <= elapsedMs && elapsedMs < usbUntilMs; }
-  bool hasCard() const { return elapsedMs < cardOutFromMs || cardOutUntilMs <= elapsedMs; }
+  // 1 for the first card, 0 for none, 2 for the one that takes its place.
+  int card() const { return elapsedMs < cardOutFromMs || !cardOutUntilMs ? 1 : elapsedMs < cardOutUntilMs ? 0 : 2; }
 };
 extern World world;
 
