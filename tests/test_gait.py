@@ -185,9 +185,8 @@ def test_wrong_units_are_refused(acc, gyr, time, remedy):
     ids=["mirrored gyroscope", "dead axis", "rate doubled", "rate halved"],
 )
 def test_a_wrong_rate_or_wrong_axes_are_reported(signs, pace):
-    assert warns(
-        gait.analyse(edited(FEET.values * np.tile(signs, 2), FEET.time * pace)), "Check the sampling rate"
-    )
+    result = gait.analyse(edited(FEET.values * np.tile(signs, 2), FEET.time * pace))
+    assert warns(result, "Check the sampling rate" if pace != 1 else "left.gyr_y")
 
 
 @pytest.mark.parametrize(

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, norms
-from ..imu.clipping import clipped_samples
-from ..imu.ranges import GYR_RANGES
 from ..imu.sensors import Stretch
+from ..quality.ranges import GYR_RANGES
+from ..quality.saturation import clipped_samples
 from .rests import Rest, angle_between, mean_of, nearest_axis
 
 _MISS = 0.15  # of a turn; well short of the quarter turn to the box's next side

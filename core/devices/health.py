@@ -3,8 +3,8 @@
 import numpy as np
 
 from ..arrays import Floats
-from ..imu.ranges import ACC_RANGES, GYR_RANGES
 from ..messages import Message
+from ..quality.ranges import ACC_RANGES, GYR_RANGES
 from ..recording import Stream
 
 WINDOW_S = 2.0

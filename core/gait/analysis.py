@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import TeashiError, concerning
-from ..messages import Message, about
+from ..messages import Message, about, worst_first
 from ..progress import Progress, ignore_progress
 from ..recording import Recording
 from ..threads import side_by_side
@@ -54,7 +54,9 @@ def analyse(
     strides = _within_window(pd.concat(filled, ignore_index=True), settings)
     inputs = tuple(recording.name for recording in recordings)
     simulated = any(recording.simulated for recording in recordings)
-    return GaitResult(strides, feet, settings, inputs, given, offset, simulated, tuple(doubts), of_files)
+    return GaitResult(
+        strides, feet, settings, inputs, given, offset, simulated, tuple(worst_first(doubts)), of_files
+    )
 
 
 def _pair(

@@ -71,7 +71,7 @@ def rests_like_a_foot(track: Track, scores: Floats, up: Floats) -> bool:
     return bool(np.median(scores) < _RESTLESS and np.percentile(upright, 30) > np.cos(np.radians(12)))
 
 
-def check_strides(strides: pd.DataFrame, rests_flat: bool) -> list[str]:
+def check_strides(strides: pd.DataFrame, rests_flat: bool, saturated: str) -> list[str]:
     if strides.empty:
         return [Message("No strides were found. Check that the sensor was on a foot, and that it walked.")]
     warnings: list[str] = []
@@ -101,8 +101,9 @@ def check_strides(strides: pd.DataFrame, rests_flat: bool) -> list[str]:
     if count := (strides["clipped_samples"] > 0).sum():
         warnings.append(
             Message(
-                "The sensor saturated in {count} of {total} strides. The clipped peaks were estimated, so "
-                "those strides are less certain. Set the sensor to a wider range.",
+                "The sensor saturated in {count} of {total} strides ({channels}). The clipped peaks were "
+                "estimated, so those strides are less certain. Set the sensor to a wider range.",
+                channels=saturated or "?",
                 count=count,
                 total=len(strides),
             )

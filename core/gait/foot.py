@@ -9,10 +9,13 @@ import pandas as pd
 from ..arrays import Floats, Mask, norms
 from ..errors import TeashiError
 from ..imu import clipping, stillness
-from ..imu.ranges import ACC_RANGES, GYR_RANGES
 from ..imu.sensors import Sensor, Stretch, even_stretches
 from ..messages import Message
 from ..progress import Progress, part
+from ..quality.channels import INERTIAL, channel_faults
+from ..quality.faults import explained_by, fault_warnings
+from ..quality.ranges import ACC_RANGES, GYR_RANGES
+from ..quality.saturation import clipped_samples, saturated_channels
 from . import patent, smoother
 from .agreement import check_agreement
 from .checks import check_signals, check_strides, rests_like_a_foot
@@ -45,7 +48,9 @@ class _Tracked(NamedTuple):
 def analyse_foot(
     sensor: Sensor, side: str, settings: GaitSettings, progress: Progress
 ) -> tuple[Foot, pd.DataFrame, list[str]]:
-    parts, warnings = _track_stretches(sensor, settings, progress)
+    faults = channel_faults(sensor.stream, sensor.prefix, quantities=INERTIAL)
+    with explained_by(faults):
+        parts, warnings = _track_stretches(sensor, settings, progress)
     main = max(range(len(parts)), key=lambda index: len(parts[index].track.anchors))
     axes, sure = foot_axes(parts[main].stretch, parts[main].track)
     toes = [toe_attitude(tracked.track, axes[0]) for tracked in parts]
@@ -71,8 +76,10 @@ def analyse_foot(
         paths.append(placed(path, turn, origin))
         origin, heading = paths[-1].position_m[-1], heading_at(direction, track.anchors[-1]) + turn
     strides = pd.concat([table for table in tables if len(table)] or tables[:1], ignore_index=True)
-    warnings += check_agreement(parts[main].stretch, parts[main].track)
-    warnings += check_strides(strides, rests_like_a_foot(parts[main].track, parts[main].rest_scores, axes[2]))
+    broken = fault_warnings(fault for fault in faults if fault.kind != "clipped")
+    warnings += broken or check_agreement(parts[main].stretch, parts[main].track)
+    rests_flat = rests_like_a_foot(parts[main].track, parts[main].rest_scores, axes[2])
+    warnings += check_strides(strides, rests_flat, saturated_channels(faults))
     if len(strides) and not sure:
         warnings.append(
             Message(
@@ -119,7 +126,7 @@ def _track_stretches(
 def _track(stretch: Stretch, gravity: float, settings: GaitSettings, progress: Progress) -> _Tracked | None:
     clipped = np.zeros(len(stretch.time), dtype=bool)
     for values, ranges in ((stretch.acc, ACC_RANGES), (stretch.gyr, GYR_RANGES)):
-        cut = clipping.clipped_samples(values, ranges)
+        cut = clipped_samples(values, ranges)
         if cut.any():
             clipping.restore_peaks(values, cut, stretch.period_s)
             clipped[np.flatnonzero(cut) // 3] = True

@@ -1,0 +1,185 @@
+"""Channels that are stuck, empty or only noise, for a whole recording or a part of it.
+
+A channel may be quiet because nothing happens. So it counts as dead only where other channels witness that
+it should have changed. The signals are judged by their peak-to-peak swing in short blocks.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, runs
+from ..messages import Alarm, Message
+from ..recording import Channel
+from .faults import ChannelFault
+
+_BLOCK_S = 0.5
+_SHORTEST_BLOCK = 4  # samples, to have a swing at all
+_MOVING = {"acc": 1.5, "gyr": 0.3}  # m/s^2 and rad/s of swing in a block, far above any sensor's noise
+_NOISE = {"acc": 0.6, "gyr": 0.15}  # m/s^2 and rad/s, the swing of the noisiest sensors at rest
+_OVER_NOISE = 8  # times a channel's swing, for the other axes to witness that it shows only noise
+_STUCK_WITNESSES = 2  # blocks
+_NOISE_WITNESSES = 6  # blocks
+_LONG_BLOCKS = 10  # a whole sensor that stops for less has frozen rows, and no dead channels
+_FINE_LEVELS = 12  # values; an axis with as many shows that the sensor is too fine to hold one by chance
+_WHITE = 1.0  # standard deviation over that of the steps: 0.71 for white noise, far more for a movement
+
+
+class Signal(NamedTuple):
+    """One channel's samples, and their swing in each block: NaN for an empty block."""
+
+    channel: Channel
+    values: Floats
+    swing: Floats
+    block: int
+
+    def rows(self, start: int, end: int) -> slice:
+        """The rows of a run of blocks. The last block takes the remainder."""
+        return slice(start * self.block, len(self.values) if end == len(self.swing) else end * self.block)
+
+    @property
+    def flat(self) -> Mask:
+        return ~(self.swing > 0)
+
+
+def signal_of(channel: Channel, values: Floats, rate_hz: float) -> Signal:
+    block = min(max(_SHORTEST_BLOCK, round(_BLOCK_S * rate_hz)), len(values))
+    starts = np.arange(len(values) // block) * block
+    with np.errstate(invalid="ignore"):
+        swing = np.fmax.reduceat(values, starts) - np.fmin.reduceat(values, starts)
+    return Signal(channel, values, swing, block)
+
+
+def dead_axis(time: Floats, signal: Signal, sensor: Sequence[Signal]) -> ChannelFault | None:
+    """The fault of one axis of an accelerometer, gyroscope or magnetometer, given all of that sensor's."""
+    quantity = signal.channel.quantity
+    siblings = [other for other in sensor if other.channel.quantity == quantity and other is not signal]
+    others = [other for other in sensor if other.channel.quantity != quantity]
+    stuck = [run for run in _flat_runs(signal, _STUCK_WITNESSES) if _stuck(signal, siblings, others, *run)]
+    if stuck and not _computed_in_a_plane(sensor):
+        return _stuck_fault(time, signal, stuck)
+    if quantity in _NOISE and len(siblings) == 2 and (noisy := _only_noise(signal, siblings, others)):
+        rows = [signal.rows(start, end) for start, end in noisy]
+        spans_s = time[[(span.start, span.stop - 1) for span in rows],]
+        message = Alarm(
+            "{channels}: only noise from {start:.1f} s to {end:.1f} s while the sensor moves, so the results "
+            "are probably wrong. Repair or replace the sensor, and record again.",
+            channels=signal.channel.name,
+            start=spans_s[0, 0],
+            end=spans_s[-1, 1],
+        )
+        return ChannelFault("dead", signal.channel.name, spans_s, message)
+    return None
+
+
+def dead_signal(time: Floats, signal: Signal) -> ChannelFault | None:
+    """The fault of an EMG or force channel, which has no other axes to witness for it."""
+    stuck = []
+    for start, end in _flat_runs(signal, _STUCK_WITNESSES):
+        held = np.fmax.reduce(signal.values[signal.rows(start, end)])
+        low, high = np.fmin.reduce(signal.values), np.fmax.reduce(signal.values)
+        # A force or an envelope rests at one end and saturates at the other. Raw EMG never stands still.
+        raw_emg = signal.channel.quantity == "emg" and low + 0.1 * (high - low) < held
+        if end - start == len(signal.swing) or ((raw_emg or np.isnan(held)) and end - start >= _LONG_BLOCKS):
+            stuck.append((start, end))
+    return _stuck_fault(time, signal, stuck) if stuck else None
+
+
+def _flat_runs(signal: Signal, shortest: int) -> list[tuple[int, int]]:
+    return [(start, end) for start, end in runs(signal.flat).tolist() if end - start >= shortest]
+
+
+def _stuck(signal: Signal, siblings: list[Signal], others: list[Signal], start: int, end: int) -> bool:
+    """Whether other channels show that this one should have changed in a run of flat blocks."""
+    whole, long = end - start == len(signal.swing), end - start >= _LONG_BLOCKS
+    rows = signal.rows(start, end)
+    held = np.fmax.reduce(signal.values[rows])
+    if not (whole or long) and (np.isnan(held) or abs(held) >= np.fmax.reduce(np.abs(signal.values)) > 0):
+        return False  # lost rows, or a long turn beyond the range
+    if _moving(siblings, start, end) >= _STUCK_WITNESSES:
+        return True
+    if not (whole or long):
+        return False
+    if all(other.flat[start:end].all() for other in siblings):
+        if signal.channel.quantity == "mag":  # empty columns stand for one that is not fitted
+            turning = [other for other in others if other.channel.quantity == "gyr"]
+            return not (whole and np.isnan(held)) and _moving(turning, start, end) >= _NOISE_WITNESSES
+        # A gyroscope with a dead band reads zero at rest, and a lone accelerometer may sleep.
+        inertial = [other for other in others if other.channel.quantity in _MOVING]
+        silent = long and bool(inertial) and all(other.flat[start:end].all() for other in inertial)
+        return silent or _moving(inertial, start, end) >= _NOISE_WITNESSES
+    return bool(np.isnan(held)) or all(
+        len(np.unique(other.values[rows])) >= _FINE_LEVELS for other in siblings
+    )
+
+
+def _moving(signals: list[Signal], start: int, end: int) -> int:
+    """In how many blocks of a run any of the signals moves."""
+    moving = [other.swing[start:end] > _MOVING.get(other.channel.quantity, np.inf) for other in signals]
+    return int(np.count_nonzero(np.any(moving, axis=0)))
+
+
+def _computed_in_a_plane(sensor: Sequence[Signal]) -> bool:
+    """A computed movement without noise may turn about one axis only, and not accelerate along it."""
+    flat = {signal.channel.name[-5:].lower() for signal in sensor if signal.flat.all()}
+    return any(flat == {f"acc_{a}", f"gyr_{b}", f"gyr_{c}"} for a, b, c in ("xyz", "yxz", "zxy"))
+
+
+def _only_noise(signal: Signal, siblings: list[Signal], others: list[Signal]) -> list[Ints]:
+    """Runs of blocks in which both other axes move and this one shows white noise."""
+    quantity, axis = signal.channel.quantity, signal.channel.name[-1].lower()
+    least = np.maximum(_OVER_NOISE * signal.swing, _MOVING[quantity])
+    witnessed = (siblings[0].swing > least) & (siblings[1].swing > least)
+    if quantity == "acc":  # a movement in a plane leaves the axis across it quiet
+        across = [o for o in others if o.channel.quantity == "gyr" and o.channel.name[-1].lower() != axis]
+        witnessed &= np.any([other.swing > _MOVING["gyr"] for other in across], axis=0)
+    quiet = signal.swing < _NOISE[quantity]
+    spans, counts = runs(quiet), np.r_[0, np.cumsum(witnessed & ~signal.flat)]
+    noisy = []
+    for span in spans[counts[spans[:, 1]] - counts[spans[:, 0]] >= _NOISE_WITNESSES]:
+        chosen = span[0] + np.flatnonzero((witnessed & ~signal.flat)[span[0] : span[1]])
+        blocks = signal.values[chosen[:, None] * signal.block + np.arange(signal.block)]
+        if np.median(blocks.std(axis=1) - _WHITE * np.diff(blocks).std(axis=1)) < 0:
+            noisy.append(span)
+    return noisy
+
+
+def _stuck_fault(time: Floats, signal: Signal, stuck: list[tuple[int, int]]) -> ChannelFault:
+    rows = np.array([_exact_rows(signal, start, end) for start, end in stuck])
+    channel, spans_s, held = signal.channel, time[rows], signal.values[signal.rows(*stuck[0])]
+    value = np.fmax.reduce(held)
+    if np.isnan(value):
+        cause = Message("no values")
+    else:
+        shown = f"{value / channel.shown_factor + 0:.4g} {channel.shown_unit}".strip()
+        cause = Message("stuck at {value}", value=shown)
+    if rows[0, 0] == 0 and rows[0, 1] == len(time) - 1:
+        message = Alarm(
+            "{channels}: {cause} throughout, so the results are probably wrong. Check the sensor and its "
+            "wiring, and record again.",
+            channels=channel.name,
+            cause=cause,
+        )
+    else:
+        message = Alarm(
+            "{channels}: {cause} from {start:.1f} s to {end:.1f} s, so the results there are probably wrong. "
+            "Check the sensor and its wiring, and record again.",
+            channels=channel.name,
+            cause=cause,
+            start=spans_s[0, 0],
+            end=spans_s[-1, 1],
+        )
+    return ChannelFault("dead", channel.name, spans_s, message)
+
+
+def _exact_rows(signal: Signal, start: int, end: int) -> tuple[int, int]:
+    """The first and last row of a run of flat blocks, which may reach into the blocks on either side."""
+    rows, values = signal.rows(start, end), signal.values
+
+    def reach(beside: Floats, held: float) -> int:
+        return int(np.cumprod((beside == held) | np.isnan(beside)).sum())
+
+    before = reach(values[: rows.start][::-1][: signal.block], values[rows.start])
+    after = reach(values[rows.stop :][: 2 * signal.block], values[rows.stop - 1])
+    return rows.start - before, rows.stop - 1 + after

@@ -1,0 +1,14 @@
+"""The usual full scales of wearable inertial sensors."""
+
+import math
+
+from ..units import GRAVITY
+
+ACC_RANGES = tuple(GRAVITY * g for g in (2, 4, 6, 8, 16, 32))
+GYR_RANGES = tuple(math.radians(rate) for rate in (250, 500, 1000, 2000, 4000))
+RANGES = {"acc": ACC_RANGES, "gyr": GYR_RANGES}
+
+
+def usual_range(limit: float, ranges: tuple[float, ...]) -> float | None:
+    """The full scale that a limit stands for, given a sensor's gain and offset; None if it is near none."""
+    return next((scale for scale in ranges if 0.97 < limit / scale < 1.06), None)
