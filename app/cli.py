@@ -6,7 +6,9 @@ import difflib
 import gc
 import os
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NoReturn
 
@@ -81,7 +83,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if "run" not in options:
             parser.error("a command is missing")
         _collect_garbage_less()
-        return int(options.run(options) or 0)
+        with _thread_faults_in_one_line():
+            return int(options.run(options) or 0)
     except TeashiError as error:
         terminal.complain("error", error.message)
         return 2
@@ -93,6 +96,24 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except Exception as error:
         log.note_fault(error)
         raise
+
+
+@contextmanager
+def _thread_faults_in_one_line() -> Iterator[None]:
+    """A fault in a device's thread does not end the command, and its details go to the log."""
+
+    def report(fault: threading.ExceptHookArgs) -> None:
+        if fault.exc_value is not None:
+            log.note_fault(fault.exc_value)
+        terminal.warn(
+            [f"Teashi met a fault of its own ({fault.exc_type.__name__}). Report {log.log_path()}."]
+        )
+
+    before, threading.excepthook = threading.excepthook, report
+    try:
+        yield
+    finally:
+        threading.excepthook = before
 
 
 def _collect_garbage_less() -> None:

@@ -1,17 +1,22 @@
 """Several devices, read together on one clock."""
 
-import threading
 import time
 from collections.abc import Iterable
+from functools import partial
 from typing import Protocol, Self
 
 from ..recording import Stream
 from .device import Device
+from .faults import SAMPLES_MISSED, FaultReporter
 from .link import Delivery, DeviceStatus, Link
 
 
 class Listener(Protocol):
-    """Called on the devices' threads, and must not block."""
+    """Called on the devices' threads, and must not block.
+
+    It may also have ``on_marker(time_s, label)``, and ``on_fault(link, warning)`` for when samples have
+    failed to reach it.
+    """
 
     def on_samples(self, link: Link, delivery: Delivery) -> None: ...
 
@@ -22,10 +27,11 @@ class Acquisition:
     """Opens its devices at once, and reads them from ``start()`` until ``close()``."""
 
     def __init__(self, devices: Iterable[Device] = ()) -> None:
-        self._origin = time.monotonic()
+        self._origin = time.perf_counter()
         self._links: dict[str, Link] = {}
         self._listeners: tuple[Listener, ...] = ()
         self._started = False
+        self._faults = FaultReporter()
         try:
             for device in devices:
                 self.add(device)
@@ -45,7 +51,7 @@ class Acquisition:
 
     def now(self) -> float:
         """Seconds on the clock that all samples are put on."""
-        return time.monotonic() - self._origin
+        return time.perf_counter() - self._origin
 
     def add(self, device: Device) -> None:
         """A name that is taken gets a number."""
@@ -54,7 +60,10 @@ class Acquisition:
         while device.name in self._links:
             number += 1
             device.name = f"{base}{number}"
-        link = Link(device, self.now, self._on_samples, self._on_lost, self._on_marker)
+        on_lost, on_marker, on_fault = (
+            partial(self._tell_all, method) for method in ("on_lost", "on_marker", "on_fault")
+        )
+        link = Link(device, self.now, self._on_samples, on_lost, on_marker, on_fault)
         self._links = self._links | {device.name: link}
         if self._started:
             link.start()
@@ -92,19 +101,20 @@ class Acquisition:
 
     def _on_samples(self, link: Link, delivery: Delivery) -> None:
         for listener in self._listeners:
-            try:
-                listener.on_samples(link, delivery)
-            except Exception as error:  # it must not take the device, and so a recording, with it
-                self._listen(listener, False)
-                threading.excepthook(
-                    threading.ExceptHookArgs((type(error), error, error.__traceback__, None))
-                )
+            if not self._tell(listener, "on_samples", link, delivery) and hasattr(listener, "on_fault"):
+                link.note_fault()
+                self._tell(listener, "on_fault", link, SAMPLES_MISSED)
 
-    def _on_lost(self, link: Link, last_sample_s: float) -> None:
+    def _tell_all(self, method: str, *arguments: object) -> None:
         for listener in self._listeners:
-            listener.on_lost(link, last_sample_s)
+            self._tell(listener, method, *arguments)
 
-    def _on_marker(self, time_s: float, label: str) -> None:
-        for listener in self._listeners:
-            if on_marker := getattr(listener, "on_marker", None):
-                on_marker(time_s, label)
+    def _tell(self, listener: Listener, method: str, *arguments: object) -> bool:
+        """False if the listener failed, which must take neither the device nor the others with it."""
+        try:
+            if hear := getattr(listener, method, None):
+                hear(*arguments)
+        except Exception as error:
+            self._faults.report(error)
+            return False
+        return True

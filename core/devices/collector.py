@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import TeashiError
-from ..messages import Message
+from ..messages import Message, about
 from ..recording import Recording, Stream
 from .acquisition import Acquisition
 from .link import Delivery, Link
@@ -18,6 +18,7 @@ class Collector:
         self._acquisition = acquisition
         self._zero_s = acquisition.now()
         self._pieces: list[tuple[Link, Stream]] = []
+        self._warnings: dict[str, None] = {}
         acquisition._listen(self, True)
 
     def stop(self) -> None:
@@ -43,10 +44,15 @@ class Collector:
             )
             for _, own in sorted(found.items())
         )
-        return Recording(streams, ", ".join(sorted(found)), simulated=simulated)
+        return Recording(
+            streams, ", ".join(sorted(found)), warnings=tuple(self._warnings), simulated=simulated
+        )
 
     def on_samples(self, link: Link, delivery: Delivery) -> None:
         self._pieces.append((link, delivery.samples))
 
     def on_lost(self, link: Link, last_sample_s: float) -> None:
         """The time stamps show the gap."""
+
+    def on_fault(self, link: Link, warning: str) -> None:
+        self._warnings[about(link.device.name, warning)] = None

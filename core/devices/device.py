@@ -34,7 +34,7 @@ class Device(ABC):
     """Whether it numbers its samples just now. If not, losses are judged from the time stamps."""
     _missing_numbers: int = 0
     _on_our_clock: bool = False
-    """Its stamps are readings of ``time.monotonic`` already."""
+    """Its stamps are readings of ``time.perf_counter`` already."""
     _only_markers: bool = False
 
     @abstractmethod
@@ -52,5 +52,5 @@ class Device(ABC):
         """A trial is about to begin. Playback starts again, and a simulated device acts out the task."""
 
     def _take_markers(self) -> list[tuple[float, str]]:
-        """Those that the last ``read`` brought, each with its ``time.monotonic``."""
+        """Those that the last ``read`` brought, each with its ``time.perf_counter``."""
         return []

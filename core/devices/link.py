@@ -4,6 +4,7 @@ import math
 import threading
 import time as system_time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -15,6 +16,7 @@ from ..messages import Message
 from ..recording import Stream
 from . import health
 from .device import Chunk, Device
+from .faults import SAMPLES_MISSED, FaultReporter
 from .ring_buffer import RingBuffer
 from .timing import ArrivalClock, StampedClock
 
@@ -23,6 +25,8 @@ _RETRY_S = 0.2
 _SILENT_AFTER_S = 1.0
 _STARTING_S = 3.0
 _BUFFER_ROWS = 12_000
+_FAULTS_BEFORE_REOPENING = 3  # opening resets an Arduino, so one stray fault is not worth it
+_FAULT_SHOWN_S = 10.0
 
 
 @dataclass(frozen=True)
@@ -57,8 +61,9 @@ class Link:
         on_samples: Callable[["Link", Delivery], None],
         on_lost: Callable[["Link", float], None],
         on_marker: Callable[[float, str], None],
+        on_fault: Callable[["Link", str], None],
     ) -> None:
-        self._on_marker, self._from_monotonic_s = on_marker, now() - system_time.monotonic()
+        self._on_marker, self._from_counter_s = on_marker, now() - system_time.perf_counter()
         self.device = device
         self._now, self._on_samples, self._on_lost = now, on_samples, on_lost
         self._state: State = "waiting"
@@ -69,7 +74,9 @@ class Link:
         self._period_s = np.nan
         self._last_time: float | None = None
         self._last_arrival = now()
-        self._reconnected = False
+        self._reconnected = self._missed_samples = False
+        self._on_fault, self._faults = on_fault, FaultReporter()
+        self._faults_in_a_row, self._faulted_s = 0, -math.inf
         self._stop = threading.Event()
         self._thread = threading.Thread(target=self._run, name="device", daemon=True)
 
@@ -105,51 +112,79 @@ class Link:
             warnings = [Message("The connection is lost. Plug it in again; it reconnects by itself.")]
         elif state == "live" and recent:
             warnings += health.channel_warnings(recent)
+        if self._now() - self._faulted_s < _FAULT_SHOWN_S:
+            warnings.insert(0, SAMPLES_MISSED)
         shown_rate = float(rate) if state == "live" and np.isfinite(rate) else None
         counts = self._samples, self._lost + device._missing_numbers, device.garbled, self._gaps
         return DeviceStatus(
             device.name, device.description, device.simulated, state, shown_rate, *counts, tuple(warnings)
         )
 
+    def note_fault(self) -> None:
+        """Have the status say for a while that a fault in the program cost samples."""
+        self._faulted_s = self._now()
+
     def _run(self) -> None:
-        while not self._stop.is_set():
+        while not self._stop.is_set() and self._failure is None:
             try:
-                chunks = self.device.read()
-            except EOFError:
-                self._pass_on([], math.inf)
-                self._state = "ended"  # until a cue starts it again
-                self._stop.wait(0.02)
-            except OSError:
-                self._reconnect()
-            except TeashiError as error:
-                self._state, self._failure = "ended", error.message
-                return
-            else:
-                self._pass_on(chunks, self._now())
-                for moment, label in self.device._take_markers():
-                    self._on_marker(moment + self._from_monotonic_s, label)
-                    self._samples += 1
+                if self._state == "unplugged":
+                    self._reopen()
+                elif self._faults_in_a_row >= _FAULTS_BEFORE_REOPENING:
+                    self._arrivals = ArrivalClock()
+                    self._disconnect()
+                else:
+                    self._read()
+            except Exception as error:
+                self._faults_in_a_row += 1
+                self._missed_samples = True
+                self.note_fault()
+                self._on_fault(self, SAMPLES_MISSED)
+                self._faults.report(error)
+
+    def _read(self) -> None:
+        try:
+            chunks = self.device.read()
+        except EOFError:
+            self._pass_on([], math.inf)
+            self._state = "ended"  # until a cue starts it again
+            self._stop.wait(0.02)
+        except OSError:
+            self._disconnect()
+        except TeashiError as error:
+            self._pass_on([], math.inf)
+            self._on_fault(self, error.message)
+            self._state, self._failure = "ended", error.message
+        else:
+            self._pass_on(chunks, self._now())
+            for moment, label in self.device._take_markers():
+                self._on_marker(moment + self._from_counter_s, label)
+                self._samples, self._faults_in_a_row = self._samples + 1, 0
 
     def _pass_on(self, chunks: Sequence[Chunk | None], arrival_s: float) -> None:
         for chunk in chunks or [None]:
+            if chunk is not None and not _has_rows(chunk):
+                continue
             for settled in self._stamped.settle(chunk, arrival_s):
                 self._deliver(*settled)
 
-    def _reconnect(self) -> None:
-        self.device.close()  # at once, or the system gives the board another name when it returns
-        self._pass_on([], math.inf)
-        self._state, self._reconnected = "unplugged", True
-        if self._last_time is not None:
-            self._on_lost(self, self._last_time)
-        while not self._stop.wait(_RETRY_S):
-            try:
+    def _disconnect(self) -> None:
+        try:
+            self.device.close()  # at once, or the system gives the board another name when it returns
+            self._pass_on([], math.inf)
+        finally:
+            self._state, self._reconnected = "unplugged", True
+            if self._last_time is not None:
+                self._on_lost(self, self._last_time)
+
+    def _reopen(self) -> None:
+        if not self._stop.wait(_RETRY_S):
+            with suppress(TeashiError, OSError):
                 self.device.open()
-            except TeashiError:
-                continue
-            self._state, self._last_arrival = "waiting", self._now()
-            return
+                self._state, self._last_arrival, self._faults_in_a_row = "waiting", self._now(), 0
 
     def _deliver(self, chunk: Chunk, arrival_s: float) -> None:
+        if self._recent is not None:
+            chunk = _laid_out_like(chunk, self._recent[0])
         if self._recent is None or self._recent[0].channels != chunk.channels:
             self._recent = chunk, RingBuffer(_BUFFER_ROWS, len(chunk.channels))
             self._arrivals, self._period_s = ArrivalClock(), np.nan
@@ -157,7 +192,7 @@ class Link:
         restarts: list[int] = []
         offset_s: float | None = None
         if chunk.time is not None and self.device._on_our_clock:
-            time = np.maximum(chunk.time + self._from_monotonic_s, self._last_time or -np.inf)
+            time = np.maximum(chunk.time + self._from_counter_s, self._last_time or -np.inf)
         elif chunk.time is not None:
             time, restarts = self._stamped.place(chunk, arrival_s, self._reconnected and self._samples > 0)
             offset_s = self._stamped.offset_s
@@ -173,11 +208,12 @@ class Link:
             period_s = measure_timing(time).period_s if len(time) > 10 else np.nan
         breaks = time - before > np.fmax(0.25, 10 * np.nan_to_num(period_s, nan=np.inf))
         breaks[restarts] = True
-        breaks[0] |= self._reconnected and self._last_time is not None
+        breaks[0] |= (self._reconnected or self._missed_samples) and self._last_time is not None
         self._recent[1].append(time, chunk.values)
         self._count_lost((time - before)[~breaks])
         self._samples += len(time)
         self._state, self._last_time, self._reconnected = "live", float(time[-1]), False
+        self._missed_samples, self._faults_in_a_row = False, 0
         gaps = list(zip(before[breaks].tolist(), time[breaks].tolist(), strict=True))
         self._gaps += len(gaps)
         stream = Stream(self.device.name, time, chunk.values, chunk.channels, chunk.time_column)
@@ -195,3 +231,22 @@ class Link:
             if recent.timing.lost and not self.device._numbers_samples:
                 long = steps[steps > 1.75 * self._period_s]
                 self._lost += int((np.round(long / self._period_s) - 1).sum())
+
+
+def _has_rows(chunk: Chunk) -> bool:
+    """A malformed chunk is refused here, before it can upset the clocks."""
+    rows = len(chunk.values if chunk.time is None else chunk.time)
+    if chunk.values.shape != (rows, len(chunk.channels)):
+        raise ValueError("a chunk needs one row for each time stamp and one column for each channel")
+    return rows > 0
+
+
+def _laid_out_like(chunk: Chunk, earlier: Chunk) -> Chunk:
+    """The same channels in another order or unit go on in the same stream, as the values are in SI units."""
+    if chunk.channels == earlier.channels or len(chunk.channels) != len(earlier.channels):
+        return chunk
+    columns = {(channel.name, channel.unit): index for index, channel in enumerate(chunk.channels)}
+    order = [columns.get((channel.name, channel.unit), -1) for channel in earlier.channels]
+    if len(set(order) - {-1}) < len(order):
+        return chunk
+    return chunk._replace(values=chunk.values[:, order], channels=earlier.channels)

@@ -35,7 +35,7 @@ class LslDevice(Device):
         self.name = name or side_in(stream) or re.sub(r"[^\w-]+", "_", stream)[:40].strip("_") or "lsl"
         self.description = Message("LSL: {name}", name=stream)
         self.heard: deque[tuple[float, str]] = deque(maxlen=500)
-        """The latest markers, each with its ``time.monotonic``."""
+        """The latest markers, each with its ``time.perf_counter``."""
         self._stream, self._source, self._columns = stream, source, columns
         self._known: LslStream | None = None
         self._labelled: Labelled | None = None
@@ -69,7 +69,10 @@ class LslDevice(Device):
                 ) from error
         self.simulated = info.desc().child_value("simulated") == "true"
         self._inlet, self._uid, self._known, self._only_markers = inlet, found.uid(), stream, stream.markers
-        self._clock, self._quiet_since = LslClock(0 if stream.markers else stream.rate_hz), time.monotonic()
+        self._clock, self._quiet_since = (
+            LslClock(0 if stream.markers else stream.rate_hz),
+            time.perf_counter(),
+        )
         self.problem = self._diagnose()
 
     def read(self) -> list[Chunk]:
@@ -79,7 +82,7 @@ class LslDevice(Device):
             correction_s = self._inlet.time_correction(_PATIENCE_S) + clock_offset_s()
         except RuntimeError as error:
             raise OSError(str(error)) from error
-        now, self.problem = time.monotonic(), self._diagnose()
+        now, self.problem = time.perf_counter(), self._diagnose()
         if not len(stamps):
             self._look_for_successor(now)
             return []
@@ -138,7 +141,7 @@ class LslDevice(Device):
                     raise OSError("the stream was replaced")
 
     def _diagnose(self) -> str | None:
-        if self._labelled and time.monotonic() - self._quiet_since > 0.9 + self._usual_wait_s:
+        if self._labelled and time.perf_counter() - self._quiet_since > 0.9 + self._usual_wait_s:
             return Message("No samples arrive. Check the device, and that its LSL program is sending.")
         if self._clock.foreign_offset_s:
             return Message("Its time stamps are not on LSL's clock, so they are placed by arrival.")

@@ -54,9 +54,9 @@ def _settings() -> str:
 
 @cache
 def clock_offset_s() -> float:
-    """From LSL's clock on this computer to ``time.monotonic``; the quickest of a few readings."""
+    """From LSL's clock on this computer to ``time.perf_counter``; the quickest of a few readings."""
     clock = library().local_clock
-    readings = [(clock(), time.monotonic(), clock()) for _ in range(5)]
+    readings = [(clock(), time.perf_counter(), clock()) for _ in range(5)]
     before, ours, after = min(readings, key=lambda own: own[2] - own[0])
     return ours - (before + after) / 2
 

@@ -30,7 +30,7 @@ class _Sender:
     def __init__(self, acquisition: Acquisition, device: str, name: str) -> None:
         self._acquisition, self._device, self._name = acquisition, device, name
         self._simulated = any(own.simulated for own in acquisition.devices if own.name == device)
-        self._to_lsl_s = time.monotonic() - acquisition.now() - clock_offset_s()
+        self._to_lsl_s = time.perf_counter() - acquisition.now() - clock_offset_s()
 
     def _outlet(
         self,

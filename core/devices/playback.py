@@ -29,11 +29,11 @@ class ReplayDevice(Device):
         self._lap_offset_s = 0.0
 
     def open(self) -> None:
-        self._started = self._cued = time.monotonic()
+        self._started = self._cued = time.perf_counter()
         self._row, self._lap_offset_s = 0, 0.0
 
     def cue(self, task: str = "") -> None:
-        self._cued = time.monotonic()
+        self._cued = time.perf_counter()
 
     def read(self) -> list[Chunk]:
         time.sleep(_TICK_S)
@@ -45,7 +45,7 @@ class ReplayDevice(Device):
                 raise EOFError
             self._start_lap(self._started + stream.duration_s + stream.timing.period_s)
         # Counting from the start, not from the last read, keeps lateness from adding up.
-        due = int(np.searchsorted(stream.time, stream.time[0] + time.monotonic() - self._started, "right"))
+        due = int(np.searchsorted(stream.time, stream.time[0] + time.perf_counter() - self._started, "right"))
         rows, self._row = slice(self._row, due), max(due, self._row)
         if due <= rows.start:
             return []

@@ -6,7 +6,7 @@ import queue
 import threading
 from collections.abc import Callable, Collection
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ..errors import TeashiError, explain_os_error
@@ -15,11 +15,13 @@ from ..formats.journal import RESERVE, JournalWriter, append_event
 from ..messages import Message, about
 from ..recording import Channel
 from .acquisition import Acquisition
+from .faults import SAMPLES_MISSED, FaultReporter
 from .link import Delivery, Link
 
 _WRITE_EVERY_S, _SYNC_EVERY_S = 0.1, 0.25
 _LATENESS_EVERY_S = 5.0
 _RESERVE_BYTES = 1 << 16
+_MOST_FAULTS_IN_A_ROW = 50  # about a second in which nothing could be written
 
 
 @dataclass
@@ -52,6 +54,11 @@ class Recorder:
         self._counts_before = {s.name: (s.lost, s.garbled, s.gaps) for s in acquisition.statuses()}
         self._jobs: queue.SimpleQueue[Callable[[], None]] = queue.SimpleQueue()
         self._early_markers: list[tuple[float, str]] = []
+        self._newest_s: dict[Link, float] = {}
+        self._open_gaps: set[Link] = set()
+        """The devices that have had no sample written since a fault."""
+        self._warnings: dict[str, None] = {}
+        self._faults, self._faults_in_a_row = FaultReporter(), 0
         self._stopping = threading.Event()
         self._stopped = False
         # Given up when the disk fills, so that there is room to close the recording properly.
@@ -86,18 +93,24 @@ class Recorder:
             thread.join()
         try:
             self._reserve.unlink(missing_ok=True)
-            self._journal.close(self.failure is None, self._losses())
+            finished = self.failure is None and not self._open_gaps
+            self._journal.close(finished, [*self._warnings, *self._losses()])
         except (OSError, TeashiError) as error:
             self.failure = self.failure or _explain(error)
         self._on_stopped()
 
     def on_samples(self, link: Link, delivery: Delivery) -> None:
         if self._wants(link.device.name):
-            self._jobs.put(partial(self._write, link, delivery))
+            self._jobs.put(partial(self._write_or_mark_gap, link, delivery))
 
     def on_lost(self, link: Link, last_sample_s: float) -> None:
         if self._wants(link.device.name):
             self._jobs.put(lambda: self._event("gap", last_sample_s, link.device.name))
+
+    def on_fault(self, link: Link, warning: str) -> None:
+        """Some samples will never come. Mark a gap, and keep the warning with the recording."""
+        if self._wants(link.device.name):
+            self._jobs.put(partial(self._open_gap, link, warning))
 
     def on_marker(self, time_s: float, label: str) -> None:
         self._jobs.put(partial(self._write_marker, time_s, label))
@@ -134,6 +147,25 @@ class Recorder:
         while not self._stopping.wait(_SYNC_EVERY_S):
             self._journal.sync()
 
+    def _write_or_mark_gap(self, link: Link, delivery: Delivery) -> None:
+        try:
+            self._write(link, delivery)
+            self._faults_in_a_row = 0
+        except Exception as error:
+            self._faults_in_a_row += 1
+            if isinstance(error, OSError | TeashiError) or self._faults_in_a_row >= _MOST_FAULTS_IN_A_ROW:
+                raise
+            link.note_fault()
+            self._open_gap(link, SAMPLES_MISSED)
+            self._faults.report(error)
+
+    def _open_gap(self, link: Link, warning: str) -> None:
+        self._warnings[about(link.device.name, warning)] = None
+        if link not in self._open_gaps and link in self._newest_s:
+            self._event("gap", self._newest_s[link], link.device.name)
+        if not link.device._only_markers:
+            self._open_gaps.add(link)
+
     def _write(self, link: Link, delivery: Delivery) -> None:
         samples, offset_s = delivery.samples, delivery.device_offset_s
         if not self._streams:
@@ -141,19 +173,28 @@ class Recorder:
         key = link, samples.channels
         if key not in self._streams:
             device_zero_s = None if offset_s is None else round(self._zero_s - offset_s, 9)
-            number = self._journal.add_stream(samples, link.device.simulated, device_zero_s)
+            layouts = sum(known is link for known, _ in self._streams)
+            named = replace(samples, name=f"{samples.name}_{layouts + 1}") if layouts else samples
+            number = self._journal.add_stream(named, link.device.simulated, device_zero_s)
             self._streams[key] = _Written(number, delivery.arrival_s)
+            if layouts:
+                changed = Message("It changed its columns, so the later samples are a stream of their own.")
+                self._warnings[about(samples.name, changed)] = None
         while self._early_markers:
             self._write_marker(*self._early_markers.pop(0))
         written = self._streams[key]
         self._journal.append(written.number, samples.time - self._zero_s, samples.values)
         self.samples += len(samples.time)
-        for start_s, end_s in delivery.gaps:
+        gaps, newest_s = list(delivery.gaps), float(samples.time[-1])
+        if link in self._open_gaps and link in self._newest_s:
+            gaps.append((self._newest_s[link], float(samples.time[0])))
+        self._open_gaps.discard(link)
+        self._newest_s[link] = newest_s
+        for start_s, end_s in gaps:
             if end_s > self._zero_s:
                 self._event("gap", start_s, samples.name, end_s=end_s - self._zero_s)
         if link.device._on_our_clock:
             return  # its lateness is transport, not drift
-        newest_s = float(samples.time[-1])
         written.least_late = min(written.least_late, (delivery.arrival_s - newest_s, newest_s))
         if delivery.arrival_s - written.since_s > _LATENESS_EVERY_S:
             self._note_lateness(written)

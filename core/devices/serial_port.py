@@ -82,7 +82,7 @@ class SerialDevice(Device):
         self._text.reconnect()
         self._binary.reconnect()
         self._garbled_as_text, self._numbers_samples = self._text.garbled, False
-        self._opened, self._delivered = time.monotonic(), False
+        self._opened, self._delivered = time.perf_counter(), False
 
     def read(self) -> list[Chunk]:
         assert self._port is not None
@@ -121,14 +121,14 @@ class SerialDevice(Device):
         columns = binary.columns if binary.recognised else text.columns
         if binary.problem:
             return binary.problem
-        if binary.undescribed and time.monotonic() - self._opened > _PATIENCE_S:
+        if binary.undescribed and time.perf_counter() - self._opened > _PATIENCE_S:
             return Message("Samples arrive, but the board has not yet described its channels.")
         if self._delivered and columns and columns.unconverted:
             return Message(
                 "No usable unit for {names}, so bare numbers are kept. Add units, as in acc_x [g].",
                 names=", ".join(columns.unconverted),
             )
-        if self._delivered or time.monotonic() - self._opened < _PATIENCE_S / 3:
+        if self._delivered or time.perf_counter() - self._opened < _PATIENCE_S / 3:
             return None
         if text.unnamed:
             return Message(

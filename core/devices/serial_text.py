@@ -3,6 +3,7 @@
 import math
 import re
 from collections import deque
+from statistics import median_low
 
 import numpy as np
 
@@ -12,14 +13,16 @@ from ..formats.numbers import split_cells
 from ..messages import Message
 from .device import Chunk
 from .serial_columns import Columns, board_text, columns_for
+from .serial_headers import Header, could_be_header, delimiter_of, is_new_header, without_reset_noise
 
 _LONGEST_LINE = 65_536
 _MOST_LINES_BEFORE_HEADER = 20_000
+_ROWS_TO_DECIDE = 3  # after a header; one of them may be torn
 _NUMERIC_LINE = re.compile(r"(?:[-+.\deE,;\t ]|nan|NaN|NAN)+", re.ASCII)
 
 
 def parse_columns(header: str) -> Columns:
-    headings = [parse_heading(cell) for cell in split_cells(header.rstrip(",;\t "), _delimiter(header))]
+    headings = [parse_heading(cell) for cell in split_cells(header.rstrip(",;\t "), delimiter_of(header))]
     if not headings or not all(any(map(str.isalpha, heading.name)) for heading in headings):
         raise TeashiError(Message("Every column needs a name, as in: time [ms],acc_x [g],acc_y [g]"))
     columns = columns_for(headings)
@@ -32,21 +35,27 @@ class SerialText:
     """Feed it bytes in pieces of any size. Given columns overrule any header that the board prints."""
 
     def __init__(self, columns: str = "") -> None:
-        self.columns = parse_columns(columns) if columns.strip() else None
+        self._header = Header("", parse_columns(columns)) if columns.strip() else None
         self.garbled = 0
         self.unnamed: deque[list[float]] = deque(maxlen=_MOST_LINES_BEFORE_HEADER)
         """Rows that wait for a header."""
-        self._fixed = self.columns is not None
-        self._header = ""
-        self._offered: dict[int, tuple[str, Columns]] = {}
-        self._last_odd_header = ""
+        self._fixed = self._header is not None
+        self._offered: dict[int, Header] = {}
+        """By their number of columns: lines of text that the next rows may show to be a header."""
+        self._undecided: list[list[float]] = []
+        self._refused_line = ""
+        self._repeats_header = False
         self._tail = b""
         self._stamps = _StampCheck()
         self._fresh = True
 
+    @property
+    def columns(self) -> Columns | None:
+        return self._header.columns if self._header else None
+
     def reconnect(self) -> None:
-        self.garbled += bool(self._tail.strip())
-        self._tail, self._fresh = b"", True
+        self.garbled += bool(self._tail.strip()) + len(self._undecided)
+        self._tail, self._fresh, self._undecided = b"", True, []
         self._stamps = _StampCheck()
 
     def feed(self, data: bytes) -> list[Chunk]:
@@ -59,47 +68,76 @@ class SerialText:
             line = board_text(raw)
             if not line:
                 continue
-            if (row := _numbers(line)) is None:
-                self._take_text(line)
-                continue
-            if len(row) in self._offered:
-                chunks += self._chunk(rows)
-                rows = self._adopt(len(row))
-            if self.columns is None:
+            row = _numbers(line)
+            if row is None:
+                if self._undecided:
+                    chunks += self._chunk(rows)
+                    rows = self._decide()
+                self._take_text(line, raw)
+            elif self._header is None:
                 self.unnamed.append(row)
+                if len(row) in self._offered:  # a greeting has no row of its width after it
+                    self._adopt(self._offered[len(row)])
+                    rows = list(self.unnamed)
+                    self.unnamed.clear()
+            elif self._offered:
+                self._undecided.append(row)
+                if len(self._undecided) == _ROWS_TO_DECIDE:
+                    chunks += self._chunk(rows)
+                    rows = self._decide()
             else:
                 rows.append(row)
         return chunks + self._chunk(rows)
 
-    def _take_text(self, line: str) -> None:
-        if line == self._header:
-            self._fresh, self._last_odd_header = False, ""
+    def _take_text(self, line: str, raw: bytes) -> None:
+        usual = self._header
+        cleaned = board_text(without_reset_noise(raw, usual))
+        if cleaned != line and (header := _header_in(cleaned)) and header.has_units:
+            self.garbled += usual is not None
+            line = cleaned
+        if usual and line == usual.line:
+            self._repeats_header |= not self._fresh
+            self._fresh, self._refused_line = False, ""
+            self._offered.clear()
             return
-        try:
-            columns = parse_columns(line) if line.replace("\t", " ").isprintable() else None
-        except TeashiError:
-            columns = None
-        has_units = columns is not None and any(channel.source_unit for channel in columns.channels)
-        if columns is None or (self.columns and not has_units):
+        offered = _header_in(line)
+        if offered is None or (usual and not could_be_header(offered, usual)):
             self.garbled += not line.startswith("#")
-        elif self._fixed:
-            self.garbled += len(columns.channels) != len(self.columns.channels) if self.columns else 0
-        elif self.columns is None or self._fresh or line == self._last_odd_header:
-            if has_units or len(columns.channels) not in self._offered:
-                self._offered[len(columns.channels)] = line, columns
-        else:
-            # Noise can hit a repeated header, so a new one must come twice or after a reconnection.
-            self._last_odd_header = line
-            self.garbled += 1
+        elif usual and self._fixed:
+            self.garbled += len(offered.names) != len(usual.names)
+        elif offered.has_units or len(offered.names) not in self._offered:
+            self._offered[len(offered.names)] = offered
 
-    def _adopt(self, width: int) -> list[list[float]]:
-        """Text becomes the header only when a row of its width follows; a greeting does not."""
-        self._header, self.columns = self._offered[width]
+    def _decide(self) -> list[list[float]]:
+        """Settle which header the rows since the last text are under, and return them."""
+        assert self._header is not None
+        rows, self._undecided = self._undecided, []
+        offered = self._offered.get(median_low(map(len, rows)))
+        if offered and self._believes(offered, self._header, rows):
+            self._adopt(offered)
+        else:
+            self.garbled += len(self._offered)
+            self._refused_line = offered.line if offered else ""
+            self._offered.clear()
+        return rows
+
+    def _believes(self, offered: Header, usual: Header, rows: list[list[float]]) -> bool:
+        if not offered.has_units and len(rows) < _ROWS_TO_DECIDE:
+            return False  # a message and a torn row could agree by chance
+        if offered.line == self._refused_line:  # noise does not strike twice alike
+            return True
+        index, last = usual.columns.time_index, self._stamps.last
+        stamps = [row[index] for row in rows if index is not None and index < len(row)]
+        restarted = self._fresh or (bool(stamps) and last is not None and max(stamps) < last)
+        same_width = len(offered.names) == len(usual.names)
+        if stamps and not restarted and same_width and offered.columns.time_index is None:
+            return False  # the rows still have their clock
+        return is_new_header(offered, usual, noise_likely=self._repeats_header and not restarted)
+
+    def _adopt(self, header: Header) -> None:
+        self._header, self._refused_line, self._repeats_header = header, "", False
         self._offered.clear()
         self._fresh, self._stamps = False, _StampCheck()
-        waiting = list(self.unnamed)
-        self.unnamed.clear()
-        return waiting
 
     def _chunk(self, rows: list[list[float]]) -> list[Chunk]:
         if self.columns is None or not rows:
@@ -123,7 +161,7 @@ class _StampCheck:
     """A torn or noisy line can still be all numbers. A leap is believed if the next stamp follows it."""
 
     def __init__(self) -> None:
-        self._last: float | None = None
+        self.last: float | None = None
         self._step = math.inf
         self._held: list[list[float]] = []
 
@@ -133,26 +171,26 @@ class _StampCheck:
             stamp = row[index]
             if math.isnan(stamp):
                 stray += 1
-            elif self._last is None:
+            elif self.last is None:
                 self._held.append(row)
                 if len(self._held) == 3:
                     first, second, third = (held[index] for held in self._held)
                     step = max(third - second, 0.002 / to_seconds)
                     if second <= third and 0 <= second - first <= 25 * step:
                         good += self._held
-                        self._held, self._last, self._step = [], third, max(second - first, step)
+                        self._held, self.last, self._step = [], third, max(second - first, step)
                     else:
                         stray += 1
                         del self._held[0]
-            elif 0 <= stamp - self._last <= 5 * self._step:
-                self._step = max(0.99 * self._step, min(stamp - self._last, 1.2 * self._step))
+            elif 0 <= stamp - self.last <= 5 * self._step:
+                self._step = max(0.99 * self._step, min(stamp - self.last, 1.2 * self._step))
                 stray += len(self._held)
                 good.append(row)
-                self._held, self._last = [], stamp
-            elif self._held and self._follows(self._held[0][index], stamp, self._last):
+                self._held, self.last = [], stamp
+            elif self._held and self._follows(self._held[0][index], stamp, self.last):
                 self._step = min(max(self._step, stamp - self._held[0][index]), 10 * self._step)
                 good += [*self._held, row]
-                self._held, self._last = [], stamp
+                self._held, self.last = [], stamp
             else:
                 stray += len(self._held)
                 self._held = [row]
@@ -162,14 +200,17 @@ class _StampCheck:
         return last < held <= stamp or 0 <= stamp - held <= 25 * self._step
 
 
-def _delimiter(line: str) -> str:
-    return next((mark for mark in "\t;," if mark in line), " ")
+def _header_in(line: str) -> Header | None:
+    try:
+        return Header(line, parse_columns(line)) if line and line.replace("\t", " ").isprintable() else None
+    except TeashiError:
+        return None
 
 
 def _numbers(line: str) -> list[float] | None:
     if not _NUMERIC_LINE.fullmatch(line):
         return None
-    mark = _delimiter(line)
+    mark = delimiter_of(line)
     # A closing delimiter is no cell, so a line torn just after one comes out too short.
     cells = (
         (line if mark == "," else line.replace(",", ".")).removesuffix(mark).split(mark.strip(" ") or None)

@@ -50,15 +50,15 @@ class SimulatedEmgDevice(Device):
 
     def cue(self, task: str = "") -> None:
         trial, self._expected = self._expected, None
-        self._following = (trial, time.monotonic() - self._started + _REACTION_S) if trial else None
+        self._following = (trial, time.perf_counter() - self._started + _REACTION_S) if trial else None
 
     def open(self) -> None:
-        self._started, self._sent = time.monotonic(), 0
+        self._started, self._sent = time.perf_counter(), 0
 
     def read(self) -> list[Chunk]:
         time.sleep(_TICK_S)
         person, rate_hz = self.participant, self.participant.rate_hz
-        due, chunks = int((time.monotonic() - self._started) * rate_hz), []
+        due, chunks = int((time.perf_counter() - self._started) * rate_hz), []
         while self._sent < due:
             if not len(self._firing):
                 self._firing, self._background = person._raw(round(_BLOCK_S * rate_hz), self.day, self._rng)

@@ -26,7 +26,7 @@ class SimulatedGestureDevice(Device):
         self._held = "", self._holder.settle("open")
 
     def open(self) -> None:
-        self._started, self._sent = time.monotonic(), 0
+        self._started, self._sent = time.perf_counter(), 0
 
     def cue(self, task: str = "") -> None:
         task = task.removeprefix("pose ")
@@ -34,7 +34,7 @@ class SimulatedGestureDevice(Device):
 
     def read(self) -> list[Chunk]:
         time.sleep(0.02)
-        elapsed_s = time.monotonic() - self._started
+        elapsed_s = time.perf_counter() - self._started
         wanted = self._cued or self._gestures[int(elapsed_s / 2) % len(self._gestures)]
         if wanted != self._held[0]:
             self._held = wanted, self._holder.settle(wanted)
