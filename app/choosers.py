@@ -5,6 +5,7 @@ from pathlib import Path
 import platformdirs
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from ..core.study.shelf import require_outside_study
 from ..widgets.text import tr
 from .preferences import recall, remember
 
@@ -25,16 +26,23 @@ def name_new_folder(parent: QWidget, title: str) -> Path | None:
     return Path(name) if name else None
 
 
+def name_file(parent: QWidget, title: str, suggestion: Path | str, kinds: str) -> Path | None:
+    """A file to write. The dialog asks before replacing one, and a study's own is refused."""
+    name, _ = QFileDialog.getSaveFileName(parent, title, str(suggestion), kinds)
+    if not name:
+        return None
+    require_outside_study(Path(name))
+    remember("folder", str(Path(name).parent))
+    return Path(name)
+
+
 def name_new_file(parent: QWidget, title: str, suggestion: str) -> Path | None:
     """It gets the suggestion's ending."""
     path = Path(recall("folder") or platformdirs.user_documents_dir()) / suggestion
-    name, _ = QFileDialog.getSaveFileName(parent, title, str(path), f"*{path.suffix}")
-    if not name:
-        return None
-    remember("folder", str(Path(name).parent))
-    if Path(name).suffix.lower() == path.suffix:
-        return Path(name)
-    if (whole := Path(name + path.suffix)).exists():  # the dialog has not asked about replacing this one
+    named = name_file(parent, title, path, f"*{path.suffix}")
+    if named is None or named.suffix.lower() == path.suffix:
+        return named
+    if (whole := Path(f"{named}{path.suffix}")).exists():  # the dialog has not asked about replacing this one
         return name_new_file(parent, title, whole.name)
     return whole
 
@@ -44,3 +52,12 @@ def choose_folder(parent: QWidget, title: str) -> Path | None:
     if name:
         remember("folder", name)
     return Path(name) if name else None
+
+
+def unused_folder(above: Path, name: str) -> Path:
+    """``name``, or ``name-2`` and so on, so that an export replaces nothing."""
+    folder, number = above / name, 1
+    while folder.exists():
+        number += 1
+        folder = above / f"{name}-{number}"
+    return folder

@@ -25,6 +25,7 @@ from .commands import (
     lsl,
     mounting,
     optical,
+    overwriting,
     placement,
     prepare,
     record,
@@ -83,7 +84,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if "run" not in options:
             parser.error("a command is missing")
         _collect_garbage_less()
-        with _thread_faults_in_one_line():
+        with _thread_faults_in_one_line(), overwriting.inputs_protected(options):
             return int(options.run(options) or 0)
     except TeashiError as error:
         terminal.complain("error", error.message)

@@ -38,7 +38,7 @@ def export_recordings(
     def start(folder: Path, chosen: str) -> None:
         named = names.currentData()
         if chosen == "bids":
-            folder = _unused(folder, "bids")
+            folder = choosers.unused_folder(folder, "bids")
 
         def report(done: Exported) -> None:
             written = tr("Files written to {folder}: {count}.", folder=folder, count=len(done.tables))
@@ -109,11 +109,3 @@ def _ask(form: Form, subject: str, start: Callable[[Path, str], None]) -> None:
             start(folder, chosen)
 
     form.ask(tr("Choose a folder…"), choose_folder)
-
-
-def _unused(above: Path, name: str) -> Path:
-    folder, number = above / name, 1
-    while folder.exists():
-        number += 1
-        folder = above / f"{name}-{number}"
-    return folder

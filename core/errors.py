@@ -22,6 +22,10 @@ class UnitsNeeded(TeashiError):
     """The file does not say what its numbers mean, or what it says cannot be right."""
 
 
+class InputAtRisk(TeashiError):
+    """An output would replace an input. The message names that file, whatever else was being read."""
+
+
 class Cancelled(Exception):
     """Raise this from a progress callback to stop the work."""
 
@@ -31,6 +35,8 @@ def concerning(subject: object) -> Iterator[None]:
     """Name the file or sensor in any error from the block, and word the system's errors for users."""
     try:
         yield
+    except InputAtRisk:
+        raise
     except TeashiError as error:
         error.args = (about(subject, error.message),)
         raise

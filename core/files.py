@@ -13,6 +13,7 @@ from typing import IO, Any, BinaryIO, cast
 import platformdirs
 
 from .errors import TeashiError, concerning
+from .inputs import holds_back, note_input, require_no_input
 from .messages import Message
 
 PathLike = str | os.PathLike[str]
@@ -77,7 +78,8 @@ def replacing(
 
     With ``if_taken`` nothing is replaced: if the name is taken by then, that message is the error.
     """
-    draft = draft_of(path)
+    require_no_input(path)
+    draft, held = draft_of(path), False
     with concerning(path):
         if make_parents:
             make_folder(path.parent)
@@ -86,12 +88,14 @@ def replacing(
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            if if_taken is None:
+            if if_taken is not None:
+                if not _name_if_free(draft, path):
+                    raise TeashiError(if_taken)
+            elif not (held := holds_back(draft, path)):
                 draft.replace(path)
-            elif not _name_if_free(draft, path):
-                raise TeashiError(if_taken)
         finally:
-            draft.unlink(missing_ok=True)
+            if not held:
+                draft.unlink(missing_ok=True)
 
 
 def _name_if_free(draft: Path, path: Path) -> bool:
@@ -114,6 +118,7 @@ def write_json(path: Path, content: Any, *, make_parents: bool = True) -> None:
 
 
 def read_versioned_json(path: Path, newest: int) -> dict[str, Any]:
+    note_input(path)
     with concerning(path), path.open("rb") as file:
         return parse_versioned_json(file, newest)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextvars import copy_context
 from threading import Event
 from typing import TypeVar
 
@@ -29,7 +30,7 @@ def side_by_side(
         return work(items[index], note)
 
     with ThreadPoolExecutor(2) as pool:
-        futures = [pool.submit(run, index) for index in range(len(items))]
+        futures = [pool.submit(copy_context().run, run, index) for index in range(len(items))]
         try:
             results = []
             for future in futures:

@@ -158,7 +158,7 @@ def _read(options: argparse.Namespace, labelled: bool = True) -> list[Segment]:
     from ...core import emg
 
     with progress_bar("Reading") as progress:
-        segments = emg.read_manifest(
+        return emg.read_manifest(
             options.manifest,
             labelled=labelled,
             participant=options.participant,
@@ -166,12 +166,6 @@ def _read(options: argparse.Namespace, labelled: bool = True) -> list[Segment]:
             units=options.units,
             progress=progress,
         )
-    inputs = [options.manifest, *(options.manifest.parent / own.file for own in segments)]
-    inputs += filter(None, [getattr(options, "model", None)])
-    with concerning(options.out):
-        if options.out.is_file() and any(own.exists() and options.out.samefile(own) for own in inputs):
-            raise TeashiError("this is one of the inputs. Choose another name for the output.")
-    return segments
 
 
 def _warn(messages: tuple[str, ...]) -> None:

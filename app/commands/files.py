@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ...core import TeashiError
+from .overwriting import add_force_option, confirm_replacing
 from .terminal import Commands, add_reading_options, complain, progress_bar, say, warn
 
 
@@ -24,6 +24,7 @@ def add_commands(commands: Commands) -> None:
         help="its ending names the format: .csv, .csv.gz, .xlsx, .edf, .bdf, .c3d, .trc, .sto or .mot",
     )
     _add_reading_options(parser)
+    add_force_option(parser)
     parser.set_defaults(run=_convert)
 
     parser = commands.add_parser("export", help="write every recording of a study to files")
@@ -76,10 +77,9 @@ def _convert(options: argparse.Namespace) -> None:
     from ...core import formats
 
     formats.out.format_of(options.out)  # refuse a wrong ending before a long read
+    confirm_replacing(options)
     with progress_bar("Reading") as progress:
         recording = formats.read(options.files, **_reading(options), progress=progress)
-    if options.out.exists() and any(map(options.out.samefile, options.files)):
-        raise TeashiError(f"{options.out}: this would overwrite the original. Choose another name.")
     with progress_bar("Writing") as progress:
         lost = formats.write(recording, options.out, progress=progress)
     warn([*recording.warnings, *lost])

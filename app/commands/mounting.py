@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...core import Recording, TeashiError
+from ...core import Recording
 from .terminal import Commands, add_reading_options, progress_bar, say, warn
 
 if TYPE_CHECKING:
@@ -65,8 +65,6 @@ def without_wobble(recordings: Sequence[Recording], options: argparse.Namespace)
 def _read(path: Path, options: argparse.Namespace) -> Recording:
     from ...core import formats
 
-    if options.out.exists() and path.exists() and options.out.samefile(path):
-        raise TeashiError(f"{options.out}: this would overwrite the original. Choose another name.")
     with progress_bar("Reading") as progress:
         return formats.read(path, rate_hz=options.rate, units=options.units, progress=progress)
 

@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core import Recording, TeashiError
+from ...core.inputs import not_as_input
 from ...core.units import GRAVITY, parse_unit, usual_unit
+from .overwriting import add_force_option, confirm_replacing
 from .terminal import Commands, add_reading_options, positive, progress_bar, say, warn
 
 if TYPE_CHECKING:
@@ -39,6 +41,7 @@ def add_commands(commands: Commands) -> None:
         parser.add_argument("file", type=Path)
     noise.add_argument("--out", type=Path, metavar="DIR", help="gets allan.csv and noise.csv")
     apply.add_argument("out", type=Path, help="ends in .csv or .csv.gz")
+    add_force_option(apply)
     for parser in (compass, noise):
         parser.add_argument(
             "--from", dest="start", type=float, metavar="S", help="use samples after this time"
@@ -92,7 +95,9 @@ def _keep(found: "Calibration", path: Path) -> None:
 
     if path.suffix.lower() != ".json":
         raise TeashiError(f"{path}: a calibration is a JSON file. Choose a name that ends in .json.")
-    save(load(path).updated(found) if path.exists() else found, path)
+    with not_as_input():
+        whole = load(path).updated(found) if path.exists() else found
+    save(whole, path)
     _print(found)
 
 
@@ -105,9 +110,8 @@ def _show(options: argparse.Namespace) -> None:
 def _apply(options: argparse.Namespace) -> None:
     from ...core import calibration, formats
 
+    confirm_replacing(options)
     known, recording = calibration.load(options.calibration), _read(options.file, options)
-    if options.out.exists() and options.out.samefile(options.file):
-        raise TeashiError(f"{options.out}: this would overwrite the original. Choose another name.")
     corrected = known.apply(recording)
     with progress_bar("Writing") as progress:
         formats.write(corrected, options.out, progress=progress)

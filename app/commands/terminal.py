@@ -17,12 +17,12 @@ else:
     Commands = object
 
 
-def say(text: str, stream: TextIO | None = None) -> None:
+def say(text: str, stream: TextIO | None = None, end: str = "\n") -> None:
     """One line. Control characters from a file or a name cannot steer the terminal."""
     stream = stream or sys.stdout
     line = "".join(c if c.isprintable() or c == "\u3000" else ascii(c)[1:-1] for c in text)
     encoding = stream.encoding or "utf-8"
-    tqdm.write(line.encode(encoding, "backslashreplace").decode(encoding), stream)
+    tqdm.write(line.encode(encoding, "backslashreplace").decode(encoding), stream, end)
     stream.flush()
 
 

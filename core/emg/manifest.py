@@ -13,6 +13,7 @@ from ..formats.reading import read_bare, reading
 from ..formats.records import Record, read_records
 from ..formats.source import first_bytes
 from ..formats.text import TextFile
+from ..inputs import note_input
 from ..messages import Message, about
 from ..progress import Progress, ignore_progress
 from ..units import parse_unit
@@ -43,6 +44,8 @@ def read_manifest(
         return [_read_file(path, path.name, None, rate_hz, units)]
     with concerning(path):
         records = read_records(path, ("file", "posture") if labelled else ("file",))
+        for record in records:  # other participants' files too
+            note_input(_file_of(record, path))
         if participant is not None:
             known = ", ".join(sorted({own.text("participant") for own in records})) or "-"
             records = [own for own in records if own.text("participant") == participant]
@@ -59,8 +62,7 @@ def read_manifest(
         progress(index / len(rows))
         name = record.text("file")
         if last is None or last[:2] != (name, stated_hz):
-            file = path.parent / name.replace("\\", "/")
-            last = name, stated_hz, _read_file(file, name, stated_hz, rate_hz, units)
+            last = name, stated_hz, _read_file(_file_of(record, path), name, stated_hz, rate_hz, units)
         with concerning(name):
             segments.append(
                 replace(
@@ -74,6 +76,10 @@ def read_manifest(
                 )
             )
     return segments
+
+
+def _file_of(record: Record, manifest: Path) -> Path:
+    return manifest.parent / record.text("file").replace("\\", "/")
 
 
 def _is_recording(path: Path) -> bool:

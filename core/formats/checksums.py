@@ -8,6 +8,7 @@ from typing import IO, Any, NamedTuple
 
 from ..errors import TeashiError
 from ..files import read_versioned_json, write_json
+from ..inputs import not_as_input
 from ..messages import Message, about
 from ..progress import Progress, ignore_progress
 
@@ -63,7 +64,8 @@ def read_checksums(folder: Path) -> dict[str, Checksum] | None:
     path = folder / FILE_NAME
     if not path.exists():
         return None
-    content = read_versioned_json(path, _VERSION)
+    with not_as_input():
+        content = read_versioned_json(path, _VERSION)
     try:
         return from_json(content)
     except TeashiError as error:

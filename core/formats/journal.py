@@ -21,6 +21,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import TeashiError, concerning
 from ..files import PRIVATE_FOLDER, is_private, open_to_write, read_versioned_json, write_json
+from ..inputs import not_as_input
 from ..messages import Message, about
 from ..recording import Channel, Event, Recording, Stream
 from . import checksums
@@ -137,7 +138,8 @@ def is_samples_name(name: str) -> bool:
 
 
 def read_description(folder: Path) -> dict[str, Any]:
-    return read_versioned_json(folder / DESCRIPTION, VERSION)
+    with not_as_input():
+        return read_versioned_json(folder / DESCRIPTION, VERSION)
 
 
 def refile(folder: Path, **filing: Any) -> None:

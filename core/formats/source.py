@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import IO, Any, cast
 
 from ..errors import Cancelled, TeashiError
+from ..inputs import note_input
 from ..messages import Message
 from .limits import check_size, check_unpacked
 
@@ -42,6 +43,7 @@ class _Unpacking(io.RawIOBase):
 @contextmanager
 def opened(path: Path) -> Iterator[tuple[IO[bytes], IO[bytes]]]:
     """The file as it is stored, and its content."""
+    note_input(path)
     status = path.stat()
     if not path.is_file() and not path.is_dir():
         raise TeashiError(Message("this is a device or pipe. Save its data to a file first."))

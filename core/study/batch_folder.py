@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,6 +14,7 @@ from .. import formats
 from ..errors import TeashiError, concerning
 from ..files import PathLike, read_versioned_json, write_json
 from ..formats.reading import read_bare
+from ..inputs import not_as_input, protecting_inputs, require_no_input
 from ..marker_tracks import guess_names, markers_in
 from ..messages import Message, about
 from ..progress import Progress, ignore_progress
@@ -77,6 +79,7 @@ def analyse_folder(
     groups = _groups(folder, out)
     if not groups:
         raise TeashiError(about(folder, Message("there are no recordings here. Choose another folder.")))
+    _spare_inputs(groups, [path for path in (model, calibration) if path], out)
     outcomes, tasks = {}, []
     for name, paths in groups.items():
         progress(0)
@@ -103,6 +106,14 @@ def analyse_folder(
     report = BatchReport(tuple(outcomes[name] for name in groups))
     report.write(out)
     return report
+
+
+def _spare_inputs(groups: dict[Path, list[Path]], models: list[Path], out: Path) -> None:
+    """Beforehand, as the workers are other processes and each knows only its own files."""
+    with concerning(out), protecting_inputs([*chain(*groups.values()), *models], ()):
+        for path in chain([out / "batch.csv"], *((out / name).glob("*") for name in groups)):
+            if path.suffix != ".json" or path.name in ("summary.json", STAMP):
+                require_no_input(path)
 
 
 def _digest(path: Path) -> str:
@@ -152,7 +163,7 @@ def _stem(path: Path) -> str:
 
 
 def _fresh_stamp(results: Path, state: str, given: dict[str, str | None]) -> dict[str, Any] | None:
-    with suppress(TeashiError, KeyError, TypeError):
+    with suppress(TeashiError, KeyError, TypeError), not_as_input():
         stamp = read_versioned_json(results / STAMP, STAMP_VERSION)
         if (stamp["fingerprint"], stamp["calibration"]) == (state, given.get(stamp["kind"])) and all(
             (results / name).is_file() for name in stamp["files"]

@@ -33,6 +33,20 @@ def noting_loss() -> Iterator[None]:
         raise TeashiError(about(lost.filename, cause)) from lost
 
 
+def require_outside_study(path: Path) -> None:
+    """Refuse, as a name for output, any study's catalogue or a file in one of its recordings."""
+    real = Path(os.path.realpath(path))
+    with concerning(path):
+        in_recording = any(
+            folder.parent.name == SHELF_NAME and (folder / journal.DESCRIPTION).exists()
+            for folder in real.parents
+        )
+        if real.is_file() and (in_recording or real.name in (FILE_NAME, SPARE_NAME)):
+            raise TeashiError(
+                Message("this file belongs to a study, and would be lost. Choose another name.")
+            )
+
+
 def _is_absent_or_empty(path: Path) -> bool:
     """``Path.exists`` also denies a file whose drive is not ready."""
     try:

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from ....core import TeashiError
 from ....widgets.basics import Button, ElidedLabel, card, column, row
 from ....widgets.hand_view import HandView
 from ....widgets.text import shown, tr
-from ...preferences import recall
+from ... import choosers
 from .drawing import capsules_at, points_at
 from .lengths import Lengths
 
@@ -117,8 +117,6 @@ class HandPane(QWidget):
             self.show_moment(*self._moment)
 
     def _save_picture(self) -> None:
-        name, _ = QFileDialog.getSaveFileName(
-            self, tr("Save a picture"), f"{recall('folder') or '.'}/hand.png", "PNG (*.png)"
-        )
-        if name and not self.view.grab().save(name, "PNG"):
+        name = choosers.name_new_file(self, tr("Save a picture"), "hand.png")
+        if name and not self.view.grab().save(str(name), "PNG"):
             self._on_error(tr("{file} cannot be written. Choose another folder.", file=name))

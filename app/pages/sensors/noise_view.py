@@ -109,7 +109,7 @@ class NoiseView(QWidget):
 
         workspace, noises = self._workspace, self._noises
         if parent := choosers.choose_folder(self, tr("Export to a folder")):
-            folder = parent / ("noise-simulated" if self._is_simulated else "noise")
+            folder = choosers.unused_folder(parent, "noise-simulated" if self._is_simulated else "noise")
             workspace.jobs.run(
                 tr("Exporting…"),
                 lambda _: write_noise(noises, folder),

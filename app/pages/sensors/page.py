@@ -14,6 +14,7 @@ from ....widgets.basics import Button, card, column, empty_state, label, panel, 
 from ....widgets.form import Form
 from ....widgets.notice import Notice
 from ....widgets.text import tr
+from ... import choosers
 from ...preferences import recall, remember
 from ...workspace import Workspace
 from .guide import Guide
@@ -200,8 +201,8 @@ class SensorsPage(QWidget):
         from ....core.calibration import save
 
         suggestion = str(Path(recall("folder") or Path.home(), "calibration.json"))
-        name, _ = QFileDialog.getSaveFileName(self, tr("Export the calibration"), suggestion, _kinds())
         with self._workspace.reporting():
+            name = choosers.name_file(self, tr("Export the calibration"), suggestion, _kinds())
             if name and self._kept:
                 save(self._kept, name)
                 self._workspace.notify("good", tr("The calibration was written to {file}.", file=name))

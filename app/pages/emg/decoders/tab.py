@@ -15,6 +15,7 @@ from .....core.study.emg_models import SavedModel, delete_model, load_model, mod
 from .....widgets.basics import Button, card, column, empty_state, label, row
 from .....widgets.form import Form
 from .....widgets.text import tr
+from .... import choosers
 from ....preferences import recall, remember
 from ....workspace import Workspace
 from ..learning.choices import DecoderChoice, day_title, decoder_title
@@ -162,11 +163,10 @@ class DecodersTab(DaysFrame):
             return
         words = [self.workspace.participant.code, model.settings.name, *["simulated"] * model.simulated]
         suggestion = Path(recall("folder")) / (re.sub(r"[^\w-]", "_", "_".join(words)) + ".model")
-        name, _ = QFileDialog.getSaveFileName(self, tr("Export the model"), str(suggestion), _kinds())
-        if name:
-            remember("folder", str(Path(name).parent))
-            load_model(self.workspace.study, model).save(name)
-            self.notice.say("good", [tr("The model was written to {file}.", file=name)])
+        with self.workspace.reporting():
+            if name := choosers.name_file(self, tr("Export the model"), suggestion, _kinds()):
+                load_model(self.workspace.study, model).save(name)
+                self.notice.say("good", [tr("The model was written to {file}.", file=name)])
 
     def _import(self) -> None:
         names, _ = QFileDialog.getOpenFileNames(self, tr("Import a model"), recall("folder"), _kinds())

@@ -108,10 +108,7 @@ class StudyTab(QWidget):
     def _export(self) -> None:
         if not (above := choosers.choose_folder(self, tr("Export to a folder"))):
             return
-        result, folder, number = self.result, above / self._look.folder, 1
-        while folder.exists():
-            number += 1
-            folder = above / f"{self._look.folder}-{number}"
+        result, folder = self.result, choosers.unused_folder(above, self._look.folder)
         written = tr("The result was written to {folder}.", folder=folder)
         self._workspace.jobs.run(
             tr("Exporting…"),
