@@ -10,7 +10,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from ..core import TeashiError, __version__
 from . import log
@@ -41,6 +41,12 @@ __all__ = ["main"]
 
 
 class _Parser(argparse.ArgumentParser):
+    def add_argument(self, *names: Any, **settings: Any) -> argparse.Action:
+        action = super().add_argument(*names, **settings)
+        if (action.dest, action.metavar) == ("out", "DIR"):
+            self.set_defaults(out_is_folder=True)
+        return action
+
     def error(self, message: str) -> NoReturn:
         raise TeashiError(f"{message}. See {self.prog} --help.")
 

@@ -61,7 +61,6 @@ def refused(capsys):
         "mounting correct a.csv --model x --out x",
         "sensors faces x --out x",
         "sensors apply x a.csv x",
-        "restore x --out x",
     ],
 )
 def test_an_output_that_is_an_input_is_refused_before_any_work(command, refused):

@@ -242,8 +242,6 @@ def _evaluate(options: argparse.Namespace) -> None:
     if options.model and settings != evaluation.EvaluationSettings(step_s=options.step):
         raise TeashiError("--model trains nothing, so only --step applies. Leave out the other settings.")
     model = emg.Decoder.load(options.model) if options.model else None
-    if options.out.is_file():  # said now, not after minutes of work
-        raise TeashiError(f"{options.out}: a file stands where a folder is needed. Choose another name.")
     segments = _read(options)
     with concerning(options.manifest), progress_bar("Evaluating") as progress:
         if model:

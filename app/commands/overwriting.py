@@ -4,6 +4,7 @@ A command names what it writes ``out`` or ``log``. Every other path among its op
 """
 
 import argparse
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,6 +25,8 @@ def inputs_protected(options: argparse.Namespace) -> Iterator[None]:
     if not outputs:  # the window, for one, may well save over a file that it once read
         yield
         return
+    if values.get("out_is_folder") and os.path.isfile(options.out):  # noqa: PTH113 (it never raises)
+        raise TeashiError(f"{options.out}: a file stands where a folder is needed. Choose another name.")
     if values.get("study"):
         from ...core.study.shelf import require_outside_study
 
