@@ -76,7 +76,7 @@ def _record(options: argparse.Namespace) -> None:
                 0
             ]
             raise TeashiError(f"{options.device[0]}: nothing was recorded. {advice}")
-        (recording,) = study.load(study.recording(recorder.id))
+        (recording,) = study.load(study.recording(recorder.id), check=False)
         warn(recording.warnings)
         warn(f"{status.name}: nothing was recorded from it." for status in statuses if not status.samples)
         for stream in recording.streams:

@@ -31,8 +31,12 @@ DESCRIPTION = "recording.json"
 EVENTS = "events.jsonl"
 RESERVE = "reserve"
 """Room that a running recording keeps for closing itself on a full disk."""
+MOST_BYTES_IN_MEMORY = 128 << 20
+"""A larger file is memory-mapped. Windows cannot delete a file while any array maps it."""
 _NUMBER = np.dtype("<f8")
 _LATEST_S = 1e15
+_LARGEST_VALUE = 1e120  # no device gives more, and three in ten random numbers are larger
+_VALUES_AT_ONCE = 1 << 20
 
 
 class _Appended:
@@ -169,7 +173,7 @@ def summarise(folder: Path) -> Summary:
 
 
 def read_journal(folder: Path) -> tuple[Recording, ...]:
-    """One recording for each clock. Samples are memory-mapped."""
+    """One recording for each clock. Samples are read-only, and those of a large file are memory-mapped."""
     description = read_description(folder)
     with _distrusting(folder):
         entries = list(_entries(folder))
@@ -177,6 +181,20 @@ def read_journal(folder: Path) -> tuple[Recording, ...]:
         unfinished = not description["finished"]
     cut_short = (Message("This recording was interrupted. It holds what came until then."),) * unfinished
     return tuple(replace(part, warnings=cut_short + part.warnings) for part in parts if part.streams)
+
+
+def file_with_noise(folder: Path) -> Path | None:
+    """The first file of samples with a number that no device can have given. It needs no checksums."""
+    description = read_description(folder)
+    with _distrusting(folder):
+        for entry in (entry for part in _checked_parts(description) for entry in part["streams"]):
+            numbers = _rows(folder, entry).reshape(-1)
+            for start in range(0, len(numbers), _VALUES_AT_ONCE):
+                size = np.abs(numbers[start : start + _VALUES_AT_ONCE])
+                with np.errstate(invalid="ignore"):
+                    if ((size > _LARGEST_VALUE) & (size < np.inf)).any():
+                        return folder / f"{int(entry['number'])}.samples"
+    return None
 
 
 @contextmanager
@@ -265,6 +283,9 @@ def _rows(folder: Path, entry: dict[str, Any]) -> Floats:
 
 def _read_stream(folder: Path, entry: dict[str, Any], warnings: list[str]) -> Stream:
     rows = _rows(folder, entry)
+    if rows.nbytes <= MOST_BYTES_IN_MEMORY:
+        rows = rows.copy()
+        rows.flags.writeable = False
     time = np.array(rows[:, 0])
     if not (sound := _in_order(time)).all():
         cause = Message(

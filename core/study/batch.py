@@ -22,7 +22,6 @@ from .entries import RecordingEntry
 from .kinds import kinds_of
 from .shelf import SHELF_NAME
 from .study import Study
-from .verifying import require_sound
 
 Saved = list[tuple[str, str, dict[str, Any]]]
 Rows = dict[str, list[Any]]
@@ -113,6 +112,7 @@ def _settled(study: Study, job: _Job, again: bool) -> Outcome | None:
             return _outcome(study, job, "no analysis")
         stamp = study.result(job.entry, f"batch {job.kind}")
         if not again and stamp and stamp.content.get("fingerprint") == _state(study, job):
+            study.require_sound(job.entry)
             return _outcome(study, job, "up to date")
     except TeashiError as error:
         return _outcome(study, job, "failed", error.message)
@@ -191,7 +191,7 @@ def _work(folder: Path, rows: Rows, key: str, kind: str, progress: Progress) -> 
     require_reach(folder)
     with closing(_Excerpt(folder, rows)) as study:
         entry = study.recording(key)
-        require_sound(study, entry)  # or its result would count as up to date even after a repair
+        study.require_sound(entry)  # or its result would count as up to date even after a repair
         ANALYSES[kind].run(study, entry, progress)
         return study.saved
 

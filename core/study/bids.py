@@ -70,7 +70,7 @@ def _write_set(
     for index, entry in enumerate(entries):
         participant, visit = study.filed_under(entry)
         try:
-            parts = _with_postures(study, entry, study.load(entry))
+            parts = _with_postures(study, entry, study.load(entry, check=False))
         except TeashiError as error:
             done.unreadable.append(error.message)
             continue

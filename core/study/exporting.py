@@ -54,6 +54,7 @@ def export(
         except TeashiError as error:
             done.unreadable.append(error.message)
             continue
+        # What is left may be the only copy, so it still comes out.
         done.warnings.extend(damage_in(study, entry))
         for number, (stem, recording) in enumerate(parts):
             path = Path(folder) / f"{stem}.{format}"
@@ -75,7 +76,7 @@ def export(
 
 
 def _named_parts(study: Study, entry: RecordingEntry) -> list[tuple[str, Recording]]:
-    parts, analysed = study.load(entry), study.result(entry, "gait")
+    parts, analysed = study.load(entry, check=False), study.result(entry, "gait")
     feet = analysed.content["feet_given"] if analysed else []
     named = []
     for number, recording in enumerate(map(_on_device_clock, parts), 1):

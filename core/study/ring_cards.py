@@ -42,6 +42,7 @@ def cards_in(study: Study, entry: RecordingEntry) -> dict[str, Card]:
     """By stream: imported cards, or the rings among the devices that were recorded."""
     from ..ring import Card, card_of
 
+    study.require_sound(entry)
     folder = study._folder_of(entry.id)
     with journal._distrusting(folder):
         parts = journal._checked_parts(journal.read_description(folder))

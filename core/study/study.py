@@ -1,6 +1,7 @@
 """A study folder: the catalogue, and the recordings beside it."""
 
 import datetime
+import gc
 import json
 import secrets
 import shutil
@@ -19,6 +20,7 @@ from ..messages import Message, about
 from ..progress import Progress, ignore_progress, part
 from ..recording import Recording
 from ..version import VERSION
+from . import damage
 from .catalogue import FILE_NAME, Kind
 from .entries import Participant, RecordingEntry, SavedResult, Visit
 from .importing import copy_into, unnamed
@@ -61,7 +63,10 @@ class Study(Shelf):
         try:
             self._open_catalogue(read_only=False)
             for participant in self._catalogue.select(Participant, "WHERE erasing AND binned"):
-                self.erase(participant)
+                try:
+                    self.erase(participant)
+                except TeashiError as error:  # a file that is in use must not keep the study shut
+                    self.warnings.append(error.message)
             self._tidy()
         except BaseException:
             self._lock.release()
@@ -144,11 +149,31 @@ class Study(Shelf):
             self._settle(key)
         return self.recording(key)
 
-    def load(self, entry: RecordingEntry) -> tuple[Recording, ...]:
-        """One for each clock: live devices share one, and each imported file has its own."""
+    def load(self, entry: RecordingEntry, *, check: bool = True) -> tuple[Recording, ...]:
+        """The samples, as one recording for each clock: live devices share one, and each file has its own.
+
+        A damaged recording raises ``TeashiError``. Without ``check`` it gives what is left, right or not.
+        """
         self._require(entry, RecordingEntry)
+        if check:
+            self.require_sound(entry)
         with noting_loss():
             return journal.read_journal(self._folder_of(entry.id))
+
+    def require_sound(self, entry: RecordingEntry) -> None:
+        """Raise ``TeashiError`` if a recording's files are cut short, changed or missing.
+
+        They are read once, and again only when they change. An interrupted recording gets its checksums here.
+        """
+        self._require(entry, RecordingEntry)
+        entry, folder = self.recording(entry.id), self._folder_of(entry.id)
+        try:
+            sealed = damage.check_quickly(folder, entry)
+        except TeashiError as error:
+            raise damage.naming_recording(folder, error) from error
+        if not sealed and not self._read_only and entry.state != "recording":
+            with suppress(TeashiError):  # on a full disk
+                damage.seal(folder)
 
     def add_marker(self, entry: RecordingEntry, time_s: float, label: str = "") -> None:
         self._require(entry, RecordingEntry)
@@ -181,11 +206,25 @@ class Study(Shelf):
         with concerning(self.folder):
             for copy in self._catalogue.copies():
                 copy.unlink()
-            for recording in self._under(participant):
-                with suppress(FileNotFoundError):
-                    shutil.rmtree(self._folder_of(recording.id))
+            self._delete_folders(self._under(participant))
             self._catalogue.run("DELETE FROM participants WHERE id = ?", participant.id)
             self._catalogue.run("VACUUM")
+
+    def _delete_folders(self, entries: Sequence[RecordingEntry]) -> None:
+        gc.collect()  # releases the memory maps that only discarded results still hold
+        refusal: PermissionError | None = None
+        for entry in entries:
+            try:
+                with suppress(FileNotFoundError):
+                    shutil.rmtree(self._folder_of(entry.id))
+            except PermissionError as error:
+                refusal = error
+        if refusal:
+            cause = Message(
+                "a recording is in use or protected, so the erasure is finished when the study is next "
+                "opened. Close Teashi and any program that shows the recording."
+            )
+            raise TeashiError(cause) from refusal
 
     def save_result(self, entry: RecordingEntry, kind: str, content: dict[str, Any]) -> None:
         """Replaces this version's earlier result of the kind; those of other versions stay."""

@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import TeashiError
-from ...messages import Message, about
+from ...messages import Alarm, Message, about
 from ...progress import Progress, ignore_progress, part
+from ..damage import RecordingDamaged
 from ..entries import Participant, RecordingEntry, Visit
 from ..study import Study
-from .content import Finding, Kind, Measure, Source
+from ..verifying import damage_in
+from .content import Finding, Kind, Measure, Source, Summary
 from .pictures import Curve, Curves
 from .topics import KINDS
 
@@ -20,7 +22,7 @@ SIDES = ("", "left", "right")
 
 
 class Problem(NamedTuple):
-    """Why a recording is missing from the numbers."""
+    """Why a recording is missing from the numbers, or why its numbers cannot be checked."""
 
     kind: Kind
     visit: Visit
@@ -81,6 +83,8 @@ def _add(
         try:
             if source := kind.source(study, entry, part(progress, index, len(entries))):
                 sources.append(source)
+        except RecordingDamaged as error:
+            found.problems.append(Problem(kind, visit, error.message))
         except TeashiError as error:
             subject = Message("Recording {id} is left out", id=entry.id)
             found.problems.append(Problem(kind, visit, about(subject, error.message)))
@@ -94,10 +98,23 @@ def _add(
                 )
                 found.problems.append(Problem(kind, visit, cause))
                 continue
+            if alarms := [_unchecked(cause) for source in alike for cause in damage_in(study, source.entry)]:
+                found.problems.extend(Problem(kind, visit, alarm) for alarm in alarms)
+                summary = _in_doubt(summary, alarms) if summary.values else summary
             if summary.values:
                 found.findings.append(Finding(kind, visit, simulated, *summary, alike))
             else:
                 found.problems.extend(Problem(kind, visit, own) for own in summary.warnings)
+
+
+def _unchecked(damage: str) -> Alarm:
+    return Alarm("{damage} Its saved result is shown as doubtful, as it cannot be checked.", damage=damage)
+
+
+def _in_doubt(summary: Summary, alarms: Sequence[str]) -> Summary:
+    """Nothing tells whether the result was saved before the damage or after it."""
+    values = [value._replace(doubtful=True) for value in summary.values]
+    return summary._replace(values=values, warnings=[*alarms, *summary.warnings])
 
 
 def measures_in(course: Sequence[Finding]) -> list[Measure]:

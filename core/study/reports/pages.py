@@ -65,7 +65,9 @@ def _page(study: Study, course: list[Finding], problems: list[Problem], progress
     warnings += [
         own.message if own.visit == finding.visit else about(own.visit.date, own.message)
         for own in problems
-        if own.kind == kind and own.visit.date >= (before or finding).visit.date
+        if own.kind == kind
+        and own.visit.date >= (before or finding).visit.date
+        and own.message not in warnings
     ]
     if any(own.entry.state == "interrupted" for own in finding.sources):
         warnings.append(Message("A recording was interrupted. What had been saved of it is counted."))
@@ -77,7 +79,9 @@ def _page(study: Study, course: list[Finding], problems: list[Problem], progress
         pictures = kind.illustrate(study, finding, before, progress)
     except TeashiError as error:
         pictures = []
-        warnings.append(about(Message("The pictures are missing"), error.message))
+        said = any(error.message in warning for warning in warnings)
+        missing = Message("The pictures are missing")
+        warnings.append(Message("The pictures are missing.") if said else about(missing, error.message))
     measures = {own.key: own for own in measures_in(course)}
     trends = [trend(course, measures[key]) for key in kind.trends if key in measures]
     changing: list[Picture] = [own for own in trends if any(len(curve.x) > 1 for curve in own.curves)]

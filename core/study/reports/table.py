@@ -30,7 +30,7 @@ def write_table(
     names: bool = False,
     progress: Progress = ignore_progress,
 ) -> list[str]:
-    """As .csv or .xlsx: a row for each visit, or if ``long`` for each value. Returns what was left out."""
+    """As .csv or .xlsx: a row for each visit, or if ``long`` for each value. Returns the warnings."""
     path = Path(path)
     if path.suffix.lower() not in (".csv", ".xlsx"):
         cause = Message("this ending names no format. Use one of {endings}.", endings=".csv, .xlsx")
