@@ -6,7 +6,9 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from ..core import TeashiError
 from ..core.progress import Progress
+from ..core.study.damage import RecordingDamaged
 from ..widgets.basics import Button, card, empty_state
 from ..widgets.notice import Notice
 from ..widgets.text import tr
@@ -32,7 +34,12 @@ class Stage(QStackedWidget):
         self.nobody = card(empty_state("account-outline", tr("No participant chosen"), filing, choose))
         patience = tr("The first analysis after installing takes some seconds longer.")
         self.busy = card(empty_state("timer-sand", tr("Analysing…"), patience))
-        self._failure = card(self.problem, (empty_state(picture, failure, advice), 1))
+        self._advice = empty_state(picture, failure, advice)
+        rescue = tr(
+            "Study > Verify checks the other recordings. An export still gives what is left of this one."
+        )
+        self._damage_advice = empty_state("alert", tr("The recording is damaged or missing"), rescue)
+        self._failure = card(self.problem, (self._advice, 1), (self._damage_advice, 1))
         self.add(self.nobody, self.busy, self._failure)
 
     def add(self, *views: QWidget) -> None:
@@ -54,7 +61,7 @@ class Stage(QStackedWidget):
             tr("Analysing…"),
             work,
             done,
-            lambda error: self.fail(error.message),
+            self._fail_with,
             lambda: self.fail(tr("The analysis was cancelled.")),
         )
 
@@ -67,7 +74,12 @@ class Stage(QStackedWidget):
         if self._job:
             self._job.drop()
 
-    def fail(self, *reasons: str) -> None:
+    def _fail_with(self, error: TeashiError) -> None:
+        self.fail(error.message, damaged=isinstance(error, RecordingDamaged))
+
+    def fail(self, *reasons: str, damaged: bool = False) -> None:
+        self._advice.setVisible(not damaged)
+        self._damage_advice.setVisible(damaged)
         self.turn_to(self._failure)
         self.problem.say("error", reasons)
         self.failed.emit()

@@ -13,6 +13,7 @@ from teashi.app.cli import main
 from teashi.core import TeashiError, simulate
 from teashi.core.formats import checksums, journal
 from teashi.core.study import Study, analyse_gait, analyse_study, damage, export, save_gait, verify
+from teashi.core.study.gait_results import earlier_gait
 from teashi.core.study.reports import history
 from teashi.core.study.reports.pages import build_report
 from teashi.core.study.ring_cards import cards_in
@@ -106,6 +107,14 @@ def test_a_saved_result_of_a_damaged_recording_is_flagged(study, entry, harm, tm
     assert [entry.id in warning for warning in page.warnings[:2]].count(True) == 1
     assert "cannot be checked" in page.warnings[0]
     assert analyse_study(study, workers=1).having("failed")
+
+
+def test_a_walk_is_not_compared_with_a_damaged_one(study, entry, walk):
+    save_gait(study, entry, analyse_gait(study, entry))
+    later = study.add_recording(study.add_visit(study.participant("P01"), "2026-04-01"), walk)
+    assert earlier_gait(study, later, None)[0].date == "2026-03-01"
+    cut_in_half(folder_of(study, entry))
+    assert earlier_gait(study, later, None) is None
 
 
 @pytest.mark.parametrize("format", ["csv", "xlsx", "sto", "bids"])

@@ -9,6 +9,7 @@ from ..progress import Progress, ignore_progress
 from .entries import RecordingEntry, Visit
 from .mounting_results import without_wobble
 from .study import Study
+from .verifying import damage_in
 
 if TYPE_CHECKING:  # the method is loaded on first use, so that a recording starts at once
     from .. import gait
@@ -66,6 +67,7 @@ def earlier_gait(
         if (visit.date, visit.id) >= (own.date, own.id):
             continue
         alike = [other for other in study.recordings(visit) if other.simulated == entry.simulated]
+        alike = [other for other in alike if study.result(other, KIND) and not damage_in(study, other)]
         summaries = [saved.content for other in alike if (saved := study.result(other, KIND))]
         summaries = [summary for summary in summaries if summary["strides"]]
         if summaries:

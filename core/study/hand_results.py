@@ -229,6 +229,7 @@ def held_posture(study: Study, entry: RecordingEntry) -> Posture:
     """From the saved result, unless the model, the method or Teashi has changed since."""
     saved = standing_result(study, entry)
     if saved and "held" in saved.content and saved.software == VERSION:
+        study.require_sound(entry)
         return Posture(**saved.content["held"])
     return _posture(track_hand(study, entry)[0])
 

@@ -24,6 +24,7 @@ from .kinds import kinds_of
 from .ring_calibrations import POSE, fitting_calibration, ring_calibrations
 from .ring_cards import cards_in, copy_cards
 from .study import Study
+from .verifying import damage_in
 
 if TYPE_CHECKING:  # the method is loaded on first use, so that a recording starts at once
     from ..ring import Calibration, Card, Task, UseResult, UseSettings
@@ -156,6 +157,7 @@ def earlier_ring(study: Study, entry: RecordingEntry) -> dict[str, Any] | None:
             and other.simulated == entry.simulated
             and (other.duration_s < DAILY_FROM_S) == (entry.duration_s < DAILY_FROM_S)
             and (saved := study.result(other, KIND))
+            and not damage_in(study, other)
         ]
         if alike:
             return alike[-1]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any, Literal
 
-from ..errors import TeashiError
+from ..errors import TeashiError, concerning
 from ..messages import Message, about
 from ..naming import side_in
 from ..progress import Progress, ignore_progress
@@ -87,7 +87,11 @@ def saved_scores(study: Study, hand: str = "", progress: Progress = ignore_progr
         progress(index / len(people))
         found = [(e, scores_in(own, participant.code, hand)) for e, own in _results(study, participant, USE)]
         found = [(entry, own) for entry, own in found if own]
-        scores += [score for entry, own in found if entry.visit_id == found[0][0].visit_id for score in own]
+        for entry, task_scores in found:
+            if entry.visit_id == found[0][0].visit_id:
+                with concerning(participant.code):
+                    study.require_sound(entry)
+                scores += task_scores
     return [own for own in scores if not own.simulated] or scores
 
 

@@ -8,6 +8,7 @@ from ..naming import side_in
 from ..progress import Progress, ignore_progress
 from .entries import RecordingEntry, Visit
 from .study import Study
+from .verifying import damage_in
 
 if TYPE_CHECKING:  # the method is loaded on first use, so that a recording starts at once
     from .. import thumb
@@ -60,6 +61,10 @@ def earlier_thumb(study: Study, entry: RecordingEntry, side: str = "") -> tuple[
         if (visit.date, visit.id) < (own.date, own.id):
             for other in reversed(study.recordings(visit)):
                 saved = study.result(other, KIND) if other.simulated == entry.simulated else None
-                if saved and thumb_side(other, saved.content["settings"]) == side:
+                if (
+                    saved
+                    and thumb_side(other, saved.content["settings"]) == side
+                    and not damage_in(study, other)
+                ):
                     return visit, saved.content
     return None
