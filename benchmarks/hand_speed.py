@@ -61,7 +61,7 @@ def main() -> None:
     wearer = HandWearer()
     model = hand.calibrate(wearer.trials())
     (stream,) = wearer.move(seconds=FRAMES / RATE_HZ, rate_hz=RATE_HZ).recording.streams
-    _, acc, gyr = samples_of(stream, model.layout)
+    _, acc, gyr, _ = samples_of(stream, model.layout)
     for size in (1, 10, FRAMES):
         cuts = [slice(start, start + size) for start in range(0, FRAMES, size)]
         chunks = [replace(stream, time=stream.time[rows], values=stream.values[rows]) for rows in cuts]

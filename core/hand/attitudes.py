@@ -45,7 +45,9 @@ def smooth(model: LinkModel, samples: Samples, *, rough: bool = False) -> tuple[
     samples on both sides of each moment. A ``rough`` model's misfit is its own, and says nothing of a pass.
     """
     tree, state = model._tree(), cold_start(model, samples.acc[0])
-    reverse = Samples(-samples.time[::-1], samples.acc[::-1].copy(), -samples.gyr[::-1])
+    reverse = Samples(
+        -samples.time[::-1], samples.acc[::-1].copy(), -samples.gyr[::-1], samples.errors[::-1].copy()
+    )
     passes = []
     for own in (samples, reverse, samples):
         passes.append(Attitudes(*tree_filter.run(*own, tree, TUNING, state)))

@@ -21,11 +21,13 @@ from .attitudes import as_rotation, smooth
 from .axes import as_hinge, as_saddle, frame_from, main_axis
 from .checks import check_distal_length, check_start, check_units, last_link
 from .doubts import doubts, is_loose, swapped_fingers, uncertainty
+from .faults import check_sensors
 from .fitting import Trial, first_guess, fit_levers
 from .layout import Layout, hand_layout, parent_indices
 from .model import Joint, LinkModel
 from .opening import SWUNG_S, carried_on, starting_pose, up_and_across
 from .samples import samples_of, sensor_stream
+from .saturation import with_peaks_restored
 from .verdict import judge
 
 _SIDEWAYS_TRIALS = {"elbow_rotation", "wrist_deviation"}
@@ -64,6 +66,7 @@ def calibrate(
         )
     check_start(layout, start_deg)
     _check_lengths(layout, hand_length_m, distal_m)
+    clipping = check_sensors(trials, layout)
     read, poses = _read(trials, layout, is_hand)
     joints = first_guess(layout, poses)
     model = LinkModel(layout, tuple(joints), side if is_hand else "")
@@ -104,7 +107,7 @@ def calibrate(
         for joint, own in zip(model.joints, covariances, strict=True)
     ]
     model = replace(model, joints=tuple(joints))
-    return replace(model, warnings=(*misplaced, *_too_slow(read), *doubts(model), *model.warnings))
+    return replace(model, warnings=(*clipping, *misplaced, *_too_slow(read), *doubts(model), *model.warnings))
 
 
 def _too_slow(trials: list[Trial]) -> list[str]:
@@ -150,7 +153,7 @@ def _read(
                 raise TeashiError(
                     Message("the trial is too short. Move every joint for half a minute or so.")
                 )
-        trials.append(Trial(name, samples, 1 / stream.rate_hz))
+        trials.append(Trial(name, with_peaks_restored(samples, 1 / stream.rate_hz), 1 / stream.rate_hz))
     return trials, poses
 
 

@@ -17,10 +17,12 @@ from ..recording import Recording
 from ..rotations import as_vector
 from . import levers
 from .checks import check_distal_length, check_units, last_link
+from .faults import check_sensors
 from .layout import Layout, Link
 from .model import LinkModel
 from .opening import carried_on, starting_pose
 from .samples import samples_of, sensor_stream
+from .saturation import with_peaks_restored
 
 _MOST_OFFSET_M, _MOST_UNCERTAIN_M = 0.02, 0.002
 _SLIPPING = 0.15
@@ -69,9 +71,11 @@ def with_measured_tip(
 
 def _read(trial: Recording, pair: Layout) -> tuple[Rotation, levers.Blocks, levers.Blocks]:
     """The spare's attitude on the last link, and the blocks of that link and of the spare."""
+    check_sensors([trial], pair)
     with concerning(trial.name):
         stream = sensor_stream(trial)
-        samples, period_s = samples_of(stream, pair), 1 / stream.rate_hz
+        period_s = 1 / stream.rate_hz
+        samples = with_peaks_restored(samples_of(stream, pair), period_s)
         check_units(samples, stream.rate_hz)
         pose = starting_pose(samples, pair)
         attitudes, bias = carried_on(samples, pose, period_s)

@@ -162,7 +162,7 @@ def _trusted(poses: Poses, joints: list[str]) -> Floats:
     angles = np.degrees(np.stack([poses.angles_rad[joint] for joint in joints], axis=1))
     sound = np.isfinite(angles).all(axis=(1, 2)) & ~np.any([poses.doubtful[own] for own in joints], axis=0)
     # Where the model does not fit a joint, its good-looking samples are chance.
-    if sound.sum() < 3 or set(joints) & set(poses.misfits):
+    if sound.sum() < 3 or set(joints) & {*poses.misfits, *poses._spoiled}:
         return angles[:0]
     half = max(1, int(_MEDIAN_S / 2 / max(1e-4, float(np.median(np.diff(poses.time_s))))))
     return median_filter(angles[sound], size=(2 * half + 1, 1, 1), mode="mirror")

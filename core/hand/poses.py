@@ -9,8 +9,10 @@ import numpy as np
 from ..arrays import Floats
 from ..files import PathLike
 from ..formats.writing import table_file, write_numbers
-from ..messages import Message
+from ..messages import Message, worst_first
+from ..quality.faults import ChannelFault, fault_warnings
 from .attitudes import Attitudes
+from .faults import broken, joints_at
 from .kinematics import joint_angles, joint_places
 from .layout import parent_indices
 from .model import LinkModel
@@ -18,6 +20,10 @@ from .model import LinkModel
 ANGLES = ("flexion", "abduction", "rotation")
 _DOUBTFUL_RAD = np.radians(8)
 _MISFIT = 3.0
+# Fractions of the samples: with more of them doubtful, clipping may have hidden a joint's extremes.
+_MOST_DOUBTFUL_SMOOTHED = 0.15
+_MOST_DOUBTFUL_FORWARDS = 0.03  # a filter that only runs forwards is still recovering when the joint turns
+_OFTEN_CLIPPED = 0.01  # of the samples, enough to explain a misfit
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +33,8 @@ class Poses:
     model: LinkModel
     time_s: Floats
     _attitudes: Attitudes
+    _faults: tuple[ChannelFault, ...] = ()
+    _smoothed: bool = False
 
     @cached_property
     def orientations(self) -> dict[str, Floats]:
@@ -65,9 +73,36 @@ class Poses:
         settled = self._attitudes.misfit[self.time_s > self.time_s[0] + 1.5] > _MISFIT
         return [name for i, _, name in self._joints() if settled[:, i].sum() > 0.2 * len(settled)]
 
+    @cached_property
+    def _spoiled(self) -> list[str]:
+        """The joints whose ranges cannot be given because of a sensor's fault."""
+        at_fault = joints_at(self.model.layout, self._faults)
+        # A filter may follow a broken sensor and suspect nothing.
+        throughout = joints_at(self.model.layout, broken(self._faults))
+        settled = self.time_s > self.time_s[0] + 1.5
+        most = _MOST_DOUBTFUL_SMOOTHED if self._smoothed else _MOST_DOUBTFUL_FORWARDS
+        return [
+            name
+            for name, doubtful in self.doubtful.items()
+            if name in throughout or (name in at_fault and doubtful[settled].sum() > most * settled.sum())
+        ]
+
     @property
     def warnings(self) -> list[str]:
-        found, misfits = list(self.model.warnings), self.misfits
+        often = [fault for fault in self._faults if fault.affects(self.time_s).mean() > _OFTEN_CLIPPED]
+        # A sensor's fault is no fault of the model. A broken one can upset joints far from it.
+        explained = self.doubtful.keys() if broken(often) else joints_at(self.model.layout, often)
+        misfits = [name for name in self.misfits if name not in explained]
+        found = [*fault_warnings(self._faults), *self.model.warnings]
+        if withheld := [
+            name for name in self.doubtful if name in {*self._spoiled, *self.misfits} - {*misfits}
+        ]:
+            found.append(
+                Message(
+                    "Because of the sensors' faults, no range or total active motion is given for {joints}.",
+                    joints=", ".join(withheld),
+                )
+            )
         if misfits:
             found.append(
                 Message(
@@ -87,7 +122,7 @@ class Poses:
         if unsure := [
             name
             for name, doubtful in self.doubtful.items()
-            if name not in misfits and doubtful[settled].any()
+            if name not in (*misfits, *withheld) and doubtful[settled].any()
         ]:
             found.append(
                 Message(
@@ -95,7 +130,7 @@ class Poses:
                     joints=", ".join(unsure),
                 )
             )
-        return found
+        return worst_first(found)
 
     def write(self, folder: PathLike) -> None:
         """Write ``orientations.csv``, ``joints.csv`` and ``angles.csv``."""

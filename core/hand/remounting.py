@@ -18,12 +18,14 @@ from . import anatomy
 from .attitudes import as_rotation, smooth
 from .axes import as_hinge, main_axis
 from .checks import check_start, check_units
+from .faults import check_sensors
 from .fitting import Trial, first_guess, fit_levers
 from .layout import parent_indices
 from .model import Joint, LinkModel
 from .opening import carried_on, starting_pose, up_and_across
 from .poses import Poses
 from .samples import samples_of, sensor_stream
+from .saturation import with_peaks_restored
 
 _MOVED_RAD = math.radians(15)
 # How far the opening pose may differ from the calibration's, about a joint's three axes. Lying flat settles
@@ -49,9 +51,10 @@ def remount(
         raise TeashiError(Message("Only a hand can be remounted. With a layout, calibrate again."))
     check_start(model.layout, start_deg or {})
     old = replace(_restarted(model, start_deg or {}), warnings=(), remount_warnings=())
+    clipping = check_sensors([recording], model.layout)
     with concerning(recording.name):
         stream = sensor_stream(recording)
-        samples = samples_of(stream, model.layout)
+        samples = with_peaks_restored(samples_of(stream, model.layout), 1 / stream.rate_hz)
         check_units(samples, stream.rate_hz)
         trial, pose = Trial("free", samples, 1 / stream.rate_hz), starting_pose(samples, model.layout)
         seen, covariances, moved = _measured(old, trial, pose, progress)
@@ -69,7 +72,7 @@ def remount(
         for link, off in zip(old.layout, mismatch, strict=True)
         if (off > _MISMATCH and link.joint not in old.unplaced) or link.joint in misfits
     ]
-    found = list[str]()
+    found = clipping
     if failed:
         found.append(
             Message(

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..arrays import Floats
 from ..errors import TeashiError
 from ..imu.sensors import find_sensors
@@ -15,6 +18,9 @@ class Samples(NamedTuple):
     acc: Floats
     """Sample, link, axis."""
     gyr: Floats
+    errors: NDArray[np.float32] = np.zeros((0, 0, 6), np.float32)
+    """Sample, link, and ``acc_x`` to ``gyr_z``: the standard deviation of a reading that was guessed because
+    it was clipped. Without rows if none was."""
 
 
 def sensor_stream(recording: Recording) -> Stream:

@@ -1,15 +1,19 @@
 """Following the links, live or through a recording."""
 
 import math
+from dataclasses import replace
 
 from ..errors import TeashiError, concerning
 from ..messages import Message
+from ..quality.faults import explained_by
 from ..recording import Recording, Stream
 from . import attitudes, tree_filter, tree_state
 from .checks import check_units
+from .faults import after_faults, drop_broken, sensor_faults
 from .model import LinkModel
 from .poses import Poses
 from .samples import samples_of, sensor_stream
+from .saturation import LivePeaks, with_peaks_restored
 from .thesis import variants
 
 METHODS = ("tree", *variants.VARIANTS)
@@ -20,6 +24,7 @@ class Tracker:
 
     def __init__(self, model: LinkModel) -> None:
         self._model, self._tree = model, model._tree()
+        self._peaks = LivePeaks(len(model.layout))
         self._state: tree_state.State | None = None
 
     def update(self, chunk: Stream) -> Poses:
@@ -28,7 +33,7 @@ class Tracker:
         samples = samples_of(chunk, self._model.layout)
         if self._state is None:
             self._state = attitudes.cold_start(self._model, samples.acc[0])
-        found = tree_filter.run(*samples, self._tree, attitudes.TUNING, self._state)
+        found = tree_filter.run(*self._peaks.update(samples), self._tree, attitudes.TUNING, self._state)
         return Poses(self._model, samples.time, attitudes.Attitudes(*found))
 
 
@@ -45,13 +50,19 @@ def track(recording: Recording, model: LinkModel, *, live: bool = False, method:
     with concerning(recording.name):
         stream = sensor_stream(recording)
         samples = samples_of(stream, model.layout)
-        check_units(samples, stream.rate_hz)
+        faults = tuple(sensor_faults(stream, model.layout))
+        with explained_by(faults):
+            check_units(samples, stream.rate_hz)
         if method != "tree":
-            return Poses(model, samples.time, variants.follow(model, stream, samples, method))
-        if live:
-            return Tracker(model).update(stream)
-        found = attitudes.smooth(model, samples)[0]
+            followed = variants.follow(model, stream, samples, method)
+            if faults:  # these filters know nothing of faults, so whatever follows one is in doubt
+                followed.doubt_rad[after_faults(stream, model.layout, faults)] = math.pi
+            return Poses(model, samples.time, followed, faults)
+        if live:  # the faults reach only the warnings and the ranges
+            return replace(Tracker(model).update(stream), _faults=faults)
+        drop_broken(samples, stream, model.layout, faults)
+        found = attitudes.smooth(model, with_peaks_restored(samples, 1 / stream.rate_hz))[0]
         misfits = Poses(model, samples.time, found).misfits
         # Where the model does not fit a joint, its good-looking samples are chance.
         found.doubt_rad[:, [link.joint in misfits for link in model.layout]] = math.pi
-        return Poses(model, samples.time, found)
+        return Poses(model, samples.time, found, faults, _smoothed=True)

@@ -36,7 +36,7 @@ _PAUSE_S = 0.25
 
 @compiled
 def run(
-    time: Floats, acc: Floats, gyr: Floats, tree: Tree, tuning: Tuning, state: State
+    time: Floats, acc: Floats, gyr: Floats, errors: np.ndarray, tree: Tree, tuning: Tuning, state: State
 ) -> tuple[Floats, Floats, Floats]:
     """Each link's attitude, doubt and misfit at each sample, from that sample and earlier ones alone."""
     count = len(tree.parent)
@@ -44,6 +44,7 @@ def run(
     doubts, misfits = np.empty((len(time), count)), np.empty((len(time), count))
     attitude, bias, rates, last_acc, gained = state.attitude, state.bias, state.rates, state.acc, state.gained
     stillness, missing_s, clock = state.stillness, state.missing_s, state.clock
+    guessed, rate_errors = state.guessed, state.rate_errors
     turns = np.zeros((count, 3))
     for row in range(len(time)):
         step = time[row] - clock[0]
@@ -76,6 +77,10 @@ def run(
                     gained[i, k] += force[k] * step / 2
                     stillness[i, k] += w[k]
                 stillness[i, 3] += dot(w, w)
+                rate_errors[i, 0] = 0.0
+                for k in range(6 if len(errors) else 0):
+                    guessed[i, k] += errors[row, i, k] * step
+                    rate_errors[i, 0] += errors[row, i, k] ** 2 * (k >= 3)
             for k in range(3):
                 rates[i, 1, k], rates[i, 0, k], last_acc[i, k] = earlier[k], w[k], a[k]
         clock[0] = time[row]
@@ -88,6 +93,15 @@ def run(
             doubts[row, i], misfits[row, i] = state.doubt[i], state.misfit[i]
             if i and max(missing_s[i, 1], missing_s[tree.parent[i], 1]) > BRIDGED_S:
                 doubts[row, i] = max(doubts[row, i], 0.5)  # without waiting for the block's end
+            if i:
+                guessed_rad2 = _guessed_turn(guessed, i) + _guessed_turn(guessed, tree.parent[i])
+                doubts[row, i] = math.hypot(doubts[row, i], math.sqrt(guessed_rad2))
             for k in range(4):
                 attitudes[row, i, k] = attitude[i, k]
     return attitudes, doubts, misfits
+
+
+@compiled
+def _guessed_turn(guessed: Floats, i: int) -> float:
+    """The variance that clipped rates have added to a link's attitude in the block so far."""
+    return float(guessed[i, 3] ** 2 + guessed[i, 4] ** 2 + guessed[i, 5] ** 2)

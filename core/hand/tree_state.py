@@ -67,6 +67,10 @@ class State(NamedTuple):
     missing_s: Floats
     """For how long the sensor has been missing, the longest in this block, and the time left to settle."""
     heading_votes: Floats
+    guessed: Floats
+    """Over the block so far: the integral of each clipped channel's error, ``acc_x`` to ``gyr_z``."""
+    rate_errors: Floats
+    """The variance of a clipped rate, now and at the block's start."""
     misfit: Floats
     """A running mean of the joint's disagreement, in units of its noise."""
     doubt: Floats
@@ -79,7 +83,9 @@ def new_state(attitude: Floats, heading_spread: Floats, tuning: Tuning) -> State
     count = len(attitude)
     spread = np.tile([0.15, 0.15, 0, *[tuning.start_bias] * 3], (count, 1))
     spread[1:, 2] = heading_spread[1:]
-    zeros = (np.zeros((count, *shape)) for shape in ((2, 3), (3,), (3,), (7,), (5,), (3,), (3,), ()))
+    zeros = (
+        np.zeros((count, *shape)) for shape in ((2, 3), (3,), (3,), (7,), (5,), (3,), (3,), (6,), (2,), ())
+    )
     covariance = np.diag(np.r_[spread.ravel(), [tuning.root_speed] * 3] ** 2)
     state = attitude.copy(), np.zeros((count, 3)), np.zeros(3), covariance, *zeros
     return State(*state, spread[:, 2].copy(), np.array([np.nan, 0, 0]))  # type: ignore[call-arg]

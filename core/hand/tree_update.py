@@ -28,6 +28,8 @@ from ..units import GRAVITY
 from .tree_measurements import gained_at, measure, measure_bias, measure_joint, rate_of
 from .tree_state import BRIDGED_S, State, Tree, Tuning
 
+_OFF_AXIS = 0.01  # of a clipped turn's variance lies across its axis, which moves during the block
+
 
 @compiled
 def update(tree: Tree, tuning: Tuning, state: State) -> None:
@@ -69,6 +71,7 @@ def update(tree: Tree, tuning: Tuning, state: State) -> None:
         state.block_start[i, 4], state.block_start[i, 5], state.block_start[i, 6] = rate_of(state, i)
         state.gained[i, 0] = state.gained[i, 1] = state.gained[i, 2] = 0.0
         state.missing_s[i, 1] = state.missing_s[i, 0]
+        state.guessed[i], state.rate_errors[i, 1] = 0.0, state.rate_errors[i, 0]
     state.clock[1] = state.clock[2] = 0.0
 
 
@@ -111,8 +114,21 @@ def _predict(state: State, tuning: Tuning, root_gained: Vector) -> None:
             away = state.missing_s[i, 1] > BRIDGED_S and p[6 * i + k, 6 * i + k] < 1
             p[6 * i + k, 6 * i + k] += wander + 0.1 * away
             p[6 * i + 3 + k, 6 * i + 3 + k] += tuning.bias**2 * span
+            if state.guessed[i, 3 + k] > 0:
+                _add_turn_about(state, i, k, state.guessed[i, 3 + k])
     for k in range(3):
         p[6 * count + k, 6 * count + k] += 0.02**2 * span
+
+
+@compiled
+def _add_turn_about(state: State, i: int, axis: int, deviation_rad: float) -> None:
+    """A clipped gyroscope leaves open how far the link turned about that axis."""
+    direction = rotate(quaternion_at(state.attitude, i), unit_vector(axis))
+    for j in range(3):
+        for k in range(3):
+            state.covariance[6 * i + j, 6 * i + k] += deviation_rad**2 * (
+                direction[j] * direction[k] + _OFF_AXIS * (j == k)
+            )
 
 
 @compiled

@@ -13,9 +13,11 @@ from .attitudes import as_rotation
 from .axes import main_axis
 from .checks import check_units
 from .directions import wrong_direction
+from .faults import check_sensors
 from .layout import Layout, hand_layout, parent_indices
 from .opening import SWUNG_S, carried_on, starting_pose
 from .samples import Samples, samples_of, sensor_stream
+from .saturation import with_peaks_restored
 
 _MOST_ROWS = 400
 # As shares of the trial's usual range. They lie far apart, since a real finger drags its neighbours along.
@@ -29,11 +31,13 @@ def check_trial(recording: Recording, trial: str, *, palm_model: int = 3) -> lis
         raise TeashiError(Message('"{value}" is not known. Choose from {known}.', value=trial, known=known))
     with concerning(recording.name):
         layout = hand_layout({sensor.prefix.lower() for sensor in find_sensors(recording)}, palm_model)
+    clipping = check_sensors([recording], layout)
+    with concerning(recording.name):
         stream = sensor_stream(recording)
-        samples = samples_of(stream, layout)
+        samples = with_peaks_restored(samples_of(stream, layout), 1 / stream.rate_hz)
         check_units(samples, stream.rate_hz)
         attitudes, _ = carried_on(samples, starting_pose(samples, layout), 1 / stream.rate_hz)
-    return judge(trial, layout, samples, attitudes)
+    return [*clipping, *judge(trial, layout, samples, attitudes)]
 
 
 def judge(trial: str, layout: Layout, samples: Samples, attitudes: Floats) -> list[str]:

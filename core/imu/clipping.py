@@ -8,14 +8,23 @@ from ..compiled import compiled
 _LONGEST_RESTORED_S = 0.15
 
 
-def restore_peaks(values: Floats, clipped: Mask, period_s: float) -> None:
-    """Replace short plateaus, in place, by the cubic that continues the slopes on either side."""
+def restore_peaks(
+    values: Floats,
+    clipped: Mask,
+    period_s: float,
+    longest_s: float = _LONGEST_RESTORED_S,
+    highest: float = 2.0,
+) -> None:
+    """Replace short plateaus, in place, by the cubic that continues the slopes on either side.
+
+    No sample is raised to more than ``highest`` times its reading.
+    """
     for axis in np.unique(np.flatnonzero(clipped) % clipped.shape[1]):
-        _restore(values, int(axis), runs(clipped[:, axis]), round(_LONGEST_RESTORED_S / period_s))
+        _restore(values, int(axis), runs(clipped[:, axis]), round(longest_s / period_s), highest)
 
 
 @compiled
-def _restore(values: Floats, axis: int, plateaus: np.ndarray, longest: int) -> None:
+def _restore(values: Floats, axis: int, plateaus: np.ndarray, longest: int, highest: float) -> None:
     for index in range(len(plateaus)):
         before, after = plateaus[index, 0] - 1, plateaus[index, 1]
         span = after - before
@@ -26,5 +35,5 @@ def _restore(values: Floats, axis: int, plateaus: np.ndarray, longest: int) -> N
         for row in range(before + 1, after):
             u = (row - before) / span
             curve = first + (last - first) * u * u * (3 - 2 * u) + u * (1 - u) * (rise * (1 - u) - fall * u)
-            if 1 < curve / values[row, axis] < 2:
+            if 1 < curve / values[row, axis] < highest:
                 values[row, axis] = curve

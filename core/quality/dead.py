@@ -21,8 +21,10 @@ _NOISE = {"acc": 0.6, "gyr": 0.15}  # m/s^2 and rad/s, the swing of the noisiest
 _OVER_NOISE = 8  # times a channel's swing, for the other axes to witness that it shows only noise
 _STUCK_WITNESSES = 2  # blocks
 _NOISE_WITNESSES = 6  # blocks
-_LONG_BLOCKS = 10  # a whole sensor that stops for less has frozen rows, and no dead channels
+_LONG_BLOCKS = 10  # three axes that stop together for less have frozen rows, and are not dead
 _FINE_LEVELS = 12  # values; an axis with as many shows that the sensor is too fine to hold one by chance
+_BESIDE = 20  # samples next to a flat run
+_FADING_LEVELS = 3  # values among them: the one held, and one count to either side
 _WHITE = 1.0  # standard deviation over that of the steps: 0.71 for white noise, far more for a movement
 
 
@@ -58,7 +60,8 @@ def dead_axis(time: Floats, signal: Signal, sensor: Sequence[Signal]) -> Channel
     others = [other for other in sensor if other.channel.quantity != quantity]
     stuck = [run for run in _flat_runs(signal, _STUCK_WITNESSES) if _stuck(signal, siblings, others, *run)]
     if stuck and not _computed_in_a_plane(sensor):
-        return _stuck_fault(time, signal, stuck)
+        together = all(other.flat[slice(*stuck[0])].all() for other in siblings)
+        return _stuck_fault(time, signal, stuck, together)
     if quantity in _NOISE and len(siblings) == 2 and (noisy := _only_noise(signal, siblings, others)):
         rows = [signal.rows(start, end) for start, end in noisy]
         spans_s = time[[(span.start, span.stop - 1) for span in rows],]
@@ -81,9 +84,17 @@ def dead_signal(time: Floats, signal: Signal) -> ChannelFault | None:
         low, high = np.fmin.reduce(signal.values), np.fmax.reduce(signal.values)
         # A force or an envelope rests at one end and saturates at the other. Raw EMG never stands still.
         raw_emg = signal.channel.quantity == "emg" and low + 0.1 * (high - low) < held
+        raw_emg = raw_emg and _abrupt(signal, start, end)
         if end - start == len(signal.swing) or ((raw_emg or np.isnan(held)) and end - start >= _LONG_BLOCKS):
             stuck.append((start, end))
     return _stuck_fault(time, signal, stuck) if stuck else None
+
+
+def _abrupt(signal: Signal, start: int, end: int) -> bool:
+    """Whether the signal is lively right up to a flat run. A coarse converter fades to one value at rest."""
+    first, last = _exact_rows(signal, start, end)
+    beside = signal.values[max(0, first - _BESIDE) : first] if first else signal.values[last + 1 :][:_BESIDE]
+    return len(np.unique(beside)) > _FADING_LEVELS
 
 
 def _flat_runs(signal: Signal, shortest: int) -> list[tuple[int, int]]:
@@ -107,7 +118,8 @@ def _stuck(signal: Signal, siblings: list[Signal], others: list[Signal], start: 
             return not (whole and np.isnan(held)) and _moving(turning, start, end) >= _NOISE_WITNESSES
         # A gyroscope with a dead band reads zero at rest, and a lone accelerometer may sleep.
         inertial = [other for other in others if other.channel.quantity in _MOVING]
-        silent = long and bool(inertial) and all(other.flat[start:end].all() for other in inertial)
+        # A whole sensor that stops for a part of the time has lost rows, which are marked as such.
+        silent = whole and long and bool(inertial) and all(other.flat[start:end].all() for other in inertial)
         return silent or _moving(inertial, start, end) >= _NOISE_WITNESSES
     return bool(np.isnan(held)) or all(
         len(np.unique(other.values[rows])) >= _FINE_LEVELS for other in siblings
@@ -145,12 +157,19 @@ def _only_noise(signal: Signal, siblings: list[Signal], others: list[Signal]) ->
     return noisy
 
 
-def _stuck_fault(time: Floats, signal: Signal, stuck: list[tuple[int, int]]) -> ChannelFault:
+def _stuck_fault(
+    time: Floats, signal: Signal, stuck: list[tuple[int, int]], together: bool = False
+) -> ChannelFault:
+    """Axes that are stuck ``together`` get the same words, so that they make one warning."""
     rows = np.array([_exact_rows(signal, start, end) for start, end in stuck])
     channel, spans_s, held = signal.channel, time[rows], signal.values[signal.rows(*stuck[0])]
     value = np.fmax.reduce(held)
     if np.isnan(value):
         cause = Message("no values")
+    elif together and value:
+        cause = Message("stuck")
+    elif together:
+        cause = Message("stuck at {value}", value="0")
     else:
         shown = f"{value / channel.shown_factor + 0:.4g} {channel.shown_unit}".strip()
         cause = Message("stuck at {value}", value=shown)

@@ -12,10 +12,12 @@ from ..units import GRAVITY
 from .faults import ChannelFault, listed
 from .ranges import RANGES, usual_range
 
-_PLATEAU = 0.985  # of the extreme; calibration and filtering leave a cut peak nearly flat, not exactly so
+PLATEAU = 0.985  # of the extreme; calibration and filtering leave a cut peak nearly flat, not exactly so
 _BELOW = 0.91  # of the extreme: the lower edge of the band that a pile-up is compared with
-_LOWEST_LIMIT = 0.7  # of the narrowest range; a lower extreme is no limit of any sensor
+LOWEST_LIMIT = 0.7  # of the narrowest range; a lower extreme is no limit of any sensor
 _FEWEST_PILED = 5  # samples on an extreme, to tell a limit from chance
+_FEWEST_PEAKS = 3  # that end at one height, to tell a limit from chance
+_STEEP = 0.96  # of the extreme: the sample beside a cut peak lies lower, that beside a rounded one higher
 _PILE_RATIO = 3  # a coarse converter repeats its extremes too, but less often than the values next to them
 _FEWEST_LEVELS = 4  # a signal with fewer values has no shape to be cut off
 _SAMPLED = 20_000  # values; enough to tell where a channel rests
@@ -88,17 +90,29 @@ def _inertial_plateaus(values: Floats, triad: Sequence[Floats], ranges: tuple[fl
     """The rows on the upper limit and on the lower, for each that the channel reached."""
     plateaus = []
     for extreme in (np.fmax.reduce(values, initial=0.0), np.fmin.reduce(values, initial=0.0)):
-        if not _LOWEST_LIMIT * ranges[0] < abs(extreme) < np.inf:
+        if not LOWEST_LIMIT * ranges[0] < abs(extreme) < np.inf:
             continue
         near = np.flatnonzero(values >= _BELOW * extreme if extreme > 0 else values <= _BELOW * extreme)
         fresh = _fresh(near, triad)
-        on = np.count_nonzero(values[fresh] / extreme >= _PLATEAU)
-        usual = usual_range(abs(extreme), ranges) is not None
-        # Even if all peaks are equally high, a rounded one spends longer in the band below the top.
-        piled = on >= (1 if usual else 2) * _FEWEST_PILED and on > (0.8 if usual else 1.5) * (len(fresh) - on)
-        if piled or _holds(fresh[values[fresh] == extreme]) >= (1 if usual else 2):
-            plateaus.append(near[values[near] / extreme >= _PLATEAU])
+        if _is_limit(values, fresh, extreme, usual_range(abs(extreme), ranges) is not None):
+            plateaus.append(near[values[near] / extreme >= PLATEAU])
     return plateaus
+
+
+def _is_limit(values: Floats, near: Ints, extreme: float, usual: bool) -> bool:
+    """Whether the rows near an extreme show it to be a limit. At a ``usual`` range, less evidence will do."""
+    top, exactly = near[values[near] / extreme >= PLATEAU], near[values[near] == extreme]
+    on, below = len(top), len(near) - len(top)
+    # Even if all peaks are equally high, a rounded one spends 0.7 times as long on top as in the band below.
+    if on >= (1 if usual else 2) * _FEWEST_PILED and on > 1.5 * below:
+        return True
+    if not usual:
+        return _holds(exactly) >= 2
+    if _holds(exactly) >= 1 or len(exactly) >= _FEWEST_PEAKS + below / 2:
+        return True
+    before, after = np.setdiff1d(top - 1, top), np.setdiff1d(top + 1, top) % len(values)
+    several = on >= _FEWEST_PILED and on > 0.8 * below and len(before) >= _FEWEST_PEAKS
+    return several and bool(np.median(np.fmin(values[before] / extreme, values[after] / extreme)) < _STEEP)
 
 
 def _fresh(rows: Ints, triad: Sequence[Floats]) -> Ints:

@@ -30,7 +30,7 @@ def follow(model: LinkModel, stream: Stream, samples: Samples, variant: str) -> 
         strength = np.linalg.norm(north, axis=1, keepdims=True)
         north, field = north / strength, np.where(compass.given(field), field / strength, np.nan)
     clean, tree = cleaned(samples, period_s), model._tree()
-    (time, acc, gyr), alpha, parents = clean, angular_acceleration(clean, period_s), tree.parent
+    (time, acc, gyr, _), alpha, parents = clean, angular_acceleration(clean, period_s), tree.parent
     at_joint = acc + rotational(alpha, gyr, tree.to_joint)
     from_parent = acc[:, parents] + rotational(alpha[:, parents], gyr[:, parents], tree.parent_to_joint)
     signals = chain_filter.Signals(*map(np.ascontiguousarray, (time, acc, gyr, at_joint, from_parent, field)))
