@@ -59,7 +59,6 @@ def refused(capsys):
         "ring calibrate --straight a.csv --bent a.csv --pose 45=x --out x",
         "mounting fit a.csv x --out x",
         "mounting correct a.csv --model x --out x",
-        "sensors faces x --out x",
         "sensors apply x a.csv x",
     ],
 )

@@ -32,7 +32,9 @@ def add_commands(commands: Commands) -> None:
     apply = step("apply", _apply, "write a recording with a calibration applied")
     for parser in (faces, compass):
         parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
-        parser.add_argument("--out", type=Path, required=True, metavar="JSON", help="made, or else updated")
+        parser.add_argument(
+            "--out", type=_json_path, required=True, metavar="JSON", help="made, or else updated"
+        )
     faces.add_argument("--no-turns", action="store_true", help="leave the gyroscopes' scale at 1")
     faces.add_argument("--gravity", type=positive, default=GRAVITY, metavar="M/S2", help="the local value")
     for parser in (show, apply):
@@ -53,6 +55,12 @@ def add_commands(commands: Commands) -> None:
         )
     for parser in (faces, compass, noise, apply):
         add_reading_options(parser)
+
+
+def _json_path(name: str) -> Path:
+    if Path(name).suffix.lower() != ".json":
+        raise TeashiError(f"{name}: a calibration is a JSON file. Choose a name that ends in .json.")
+    return Path(name)
 
 
 def _read(path: Path, options: argparse.Namespace) -> Recording:
@@ -93,8 +101,6 @@ def _compass(options: argparse.Namespace) -> None:
 def _keep(found: "Calibration", path: Path) -> None:
     from ...core.calibration import load, save
 
-    if path.suffix.lower() != ".json":
-        raise TeashiError(f"{path}: a calibration is a JSON file. Choose a name that ends in .json.")
     with not_as_input():
         whole = load(path).updated(found) if path.exists() else found
     save(whole, path)
