@@ -181,7 +181,7 @@ def import_files(
         entry = study.add_recording(
             visit or study.visit_on(person), recordings, title=entered["title"], progress=progress
         )
-        return entry, [warning for recording in recordings for warning in recording.warnings]
+        return entry, [text for recording in recordings for text in (*recording.warnings, *recording.notes)]
 
     def finish(outcome: tuple[RecordingEntry, list[str]]) -> None:
         if participant is None:

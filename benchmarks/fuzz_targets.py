@@ -20,6 +20,8 @@ import scipy.io
 
 from benchmarks.boards import Sensors, description, frame, sample_frames
 from teashi.core import Channel, Recording, Stream, TeashiError, calibration, devices, formats, hand, ring
+from teashi.core.clock import clock_of_table
+from teashi.core.clock.live import LiveClock
 from teashi.core.devices.serial_binary import SerialBinary
 from teashi.core.devices.serial_text import SerialText
 from teashi.core.formats import checksums, journal
@@ -131,6 +133,15 @@ def recording_with(name: str) -> Target:
     return Target(parse, lambda _: [(_live_recording() / name).read_bytes()])
 
 
+def sample_clock(data: bytes, _: Path) -> None:
+    """Each pair of bytes is a row: the wait before its stamp, and its count."""
+    waits, counts = np.frombuffer(data[: len(data) // 2 * 2], np.uint8).reshape(-1, 2).T.astype(float)
+    stamps = np.cumsum(waits**3) * 4e-5
+    for time in clock_of_table(stamps, counts[:, None], ["counter"]).time, LiveClock().place(stamps, counts):
+        assert len(time) == len(stamps)
+        assert (np.diff(time) >= 0).all()
+
+
 def catalogue(data: bytes, folder: Path) -> None:
     """The input is a list of places and bytes, which are written over a sound catalogue."""
     shutil.rmtree(folder / "study", ignore_errors=True)
@@ -205,6 +216,9 @@ def targets() -> dict[str, Target]:
         "serial-frames": Target(sound_frames, given(_PAYLOADS)),
         "tables": Target(from_file(formats.describe), table_seeds),
         **{ending: container(ending) for ending in ("c3d", "edf", "trc", "xlsx", "xdf", "mat", "npy", "cwa")},
+        "clock": Target(
+            sample_clock, given(bytes(own for n in range(200) for own in (9 * (n % 3 == 0), n % 16)))
+        ),
         "journal": recording_with(journal.DESCRIPTION),
         "journal-events": recording_with(journal.EVENTS),
         "journal-samples": recording_with("0.samples"),

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Floats, Mask, norms, runs
-from .clock import measure_timing, spread_repeats
+from .clock import rebuild_clock
 from .errors import TeashiError, UnitsNeeded
 from .messages import Message
-from .recording import Recording, Stream
+from .recording import Recording, Stream, retimed
 
 _COORDINATE = re.compile(r"(.+?)[._ ]?([xyz])", re.IGNORECASE)
 _MOST_SAMPLES = 2_000_000
@@ -27,13 +27,13 @@ def markers_in(recordings: Iterable[Recording]) -> dict[str, Source]:
     """Every name that has an x, a y and a z, in a length or in no unit."""
     found: dict[str, Source] = {}
     for stream in (stream for recording in recordings for stream in recording.streams):
-        axes: dict[str, dict[str, int]] = {}
+        timed, axes = retimed(stream), dict[str, dict[str, int]]()
         for index, channel in enumerate(stream.channels):
             if channel.unit in ("m", "") and (match := _COORDINATE.fullmatch(channel.name)):
                 axes.setdefault(match[1], {})[match[2].lower()] = index
         for name, own in axes.items():
             if len(own) == 3:
-                found.setdefault(name, Source(stream, [own[axis] for axis in "xyz"]))
+                found.setdefault(name, Source(timed, [own[axis] for axis in "xyz"]))
     return found
 
 
@@ -87,19 +87,21 @@ def require_markers(needed: Iterable[str], names: Mapping[str, str]) -> None:
 def even_time(stream: Stream) -> Floats:
     if not np.isfinite(stream.timing.period_s):
         raise TeashiError(Message("there are too few samples. Use the whole recording."))
-    count = round(stream.duration_s / stream.timing.period_s) + 1
+    time = stream.sample_clock.time
+    count = round((time[-1] - time[0]) / stream.timing.period_s) + 1
     if count > _MOST_SAMPLES:
         raise TeashiError(Message("the recording is too long. Cut out the trial, and use that."))
-    return np.linspace(stream.time[0], stream.time[-1], count)
+    return np.linspace(time[0], time[-1], count)
 
 
 def resample(time: Floats, values: Floats, grid: Floats) -> Floats:
     """NaN wherever no sample is near."""
-    period = measure_timing(time).period_s
+    clock = rebuild_clock(time)
+    period = clock.timing.period_s
     known = (abs(values) < 1e9).all(axis=1)  # beyond that, a number stands for "missing"
     if not known.any() or not np.isfinite(period):
         return np.full((len(grid), values.shape[1]), np.nan)
-    time, values = spread_repeats(time, period)[known], values[known]
+    time, values = clock.time[known], values[known]
     following = np.searchsorted(time, grid).clip(max=len(time) - 1)
     away = np.minimum(abs(time[following] - grid), abs(time[(following - 1).clip(0)] - grid))
     even = np.column_stack([np.interp(grid, time, column) for column in values.T])

@@ -29,6 +29,14 @@ class Note(Message):
     """What was assumed or left out, where nothing seems wrong. It is shown apart from the warnings."""
 
 
+def as_note(text: str) -> Note:
+    """The same words as a note. A stored sentence, which has lost its template, is kept whole."""
+    template, values = (
+        (text.template, text.values) if isinstance(text, Message) else ("{message}", {"message": text})
+    )
+    return Note(template, **values)
+
+
 def worst_first(messages: Iterable[str]) -> list[str]:
     """Alarms, then other warnings, then notes; each once, and otherwise in the order given."""
     return sorted(dict.fromkeys(messages), key=lambda text: isinstance(text, Note) - isinstance(text, Alarm))
@@ -39,6 +47,13 @@ def warnings_and_notes(messages: Iterable[str]) -> tuple[tuple[str, ...], tuple[
     ordered = worst_first(messages)
     warnings = tuple(text for text in ordered if not isinstance(text, Note))
     return warnings, tuple(ordered[len(warnings) :])
+
+
+def sort_messages(record: Any) -> None:
+    """For the ``__post_init__`` of a frozen record: its ``warnings`` worst first, and its ``notes`` apart."""
+    warnings, notes = warnings_and_notes([*map(as_note, record.notes), *record.warnings])
+    object.__setattr__(record, "warnings", warnings)
+    object.__setattr__(record, "notes", notes)
 
 
 def without_flags(text: str) -> str:

@@ -1,15 +1,15 @@
 """Samples in SI units with named channels and time stamps: what every reader and device produces."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from .arrays import Floats
-from .clock import Timing, measure_timing
+from .clock import SampleClock, Timing, clock_of_table
 from .errors import TeashiError
-from .messages import Message
+from .messages import Message, sort_messages
 from .units import Unit, parse_unit, usual_unit
 
 
@@ -74,8 +74,14 @@ class Stream:
             raise ValueError("values needs one row for each time stamp and one column for each channel")
 
     @cached_property
+    def sample_clock(self) -> SampleClock:
+        """When each row was sampled, which ``time`` does not tell where the rows arrived in bursts."""
+        return clock_of_table(self.time, self.values, [channel.name for channel in self.channels])
+
+    @property
     def timing(self) -> Timing:
-        return measure_timing(self.time)
+        """The period and the losses, by the sample clock."""
+        return self.sample_clock.timing
 
     @property
     def rate_hz(self) -> float:
@@ -104,14 +110,26 @@ class Recording:
     format: str = ""
     events: tuple[Event, ...] = ()
     warnings: tuple[str, ...] = ()
+    """What may be wrong, worst first."""
     simulated: bool = False
     clock: tuple[str, float] | None = None
     """Where files can share a clock: its name, and its reading at this recording's time zero."""
+    notes: tuple[str, ...] = ()
+    """What was assumed, where nothing seems wrong. A ``Note`` given among the warnings is moved here."""
+
+    def __post_init__(self) -> None:
+        sort_messages(self)
 
     @property
     def span_s(self) -> tuple[float, float]:
         ends = [float(stream.time[end]) for stream in self.streams if len(stream.time) for end in (0, -1)]
         return (min(ends), max(ends)) if ends else (0.0, 0.0)
+
+
+def retimed(stream: Stream) -> Stream:
+    """The same rows with the sample clock's times in place of their stamps."""
+    time = stream.sample_clock.time
+    return stream if time is stream.time else replace(stream, time=time)
 
 
 def channel_in(name: str, unit_text: str) -> tuple[Channel, Unit]:

@@ -1,5 +1,6 @@
 """The hand on recordings that share no code with it, held to the product's targets."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -7,9 +8,11 @@ import pandas as pd
 import pytest
 
 from benchmarks import hand_accuracy as bench
+from teashi.app.cli import main
 from teashi.core import TeashiError, formats, hand
 from teashi.core.units import GRAVITY
 
+from .radio import delivered
 from .test_channel_faults import spoiled
 
 
@@ -87,3 +90,28 @@ def test_a_broken_finger_sensor_is_named_and_spoils_only_its_finger(model, free,
 def test_calibration_refuses_a_reversed_axis_by_name(trials):
     with pytest.raises(TeashiError, match=r"s06\.gyr_y: reversed"):
         hand.calibrate([spoiled(trial, "s06.gyr_y", lambda values, _: -values) for trial in trials])
+
+
+def test_the_synthetic_hand_in_bursts_of_three(trials, free, tmp_path, capsys):
+    model = hand.calibrate([delivered(trial, 0.03)[0] for trial in trials])
+    assert np.abs(bench.length_errors_mm(model)).max() < 2
+    model.save(tmp_path / "model.json")
+    recording, _ = delivered(free, 0.03, jitter_s=0.002)
+    poses = hand.track(recording, model)
+    assert hand.total_active_motion(poses)["index"] == pytest.approx(230, abs=3)
+    assert (poses.warnings, len(poses.notes)) == ([], 1)
+    formats.write(recording, tmp_path / "free.csv")
+    track = [
+        "hand",
+        "track",
+        tmp_path / "free.csv",
+        "--model",
+        tmp_path / "model.json",
+        "--out",
+        tmp_path / "out",
+    ]
+    assert main([*map(str, track), "--live"]) == 0
+    printed = capsys.readouterr()
+    assert int(re.search(r"index: total active motion (\d+)", printed.out)[1]) == pytest.approx(230, abs=3)
+    assert printed.err.startswith("teashi: note: The samples arrived in bursts")
+    assert len(pd.read_csv(tmp_path / "out/angles.csv")) == len(recording.streams[0].time)

@@ -151,7 +151,7 @@ def test_emgworks_without_labels_ends_a_slow_channel_at_its_zeros(load):
     )
     recording = load('X[s];"Sensor 1: EMG 1";X[s];"Sensor 1: Acc X 1"\n' + rows)
     assert [len(own.time) for own in recording.streams] == [60, 6]
-    assert "no units" in recording.warnings[0]
+    assert "no units" in recording.notes[0]
 
 
 @pytest.mark.parametrize("step", [1, 2])

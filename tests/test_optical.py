@@ -91,7 +91,7 @@ def test_a_real_walk_in_a_laboratory_with_y_up_and_other_names(shared):
     assert found.headline("stride_length") < 2.5
     assert found.headline("toe_height_fitted") < 6
     assert "toe_off" not in found.kinds
-    assert "fits cm" in found.warnings[0]
+    assert "fits cm" in found.notes[0]
     assert "right: This foot has no heel and toe markers, and is left out." in found.warnings
 
 

@@ -219,7 +219,7 @@ def test_names_are_remembered_only_for_the_same_header(save, monkeypatch, tmp_pa
     (tmp_path / "tables.json").write_bytes((stored / "tables_v1.json").read_bytes())
     recording = formats.read(save("A,B\n1,2\n3,4\n"))
     assert (recording.streams[0].rate_hz, recording.streams[0].columns("force")[1, 0]) == (50, 4)
-    assert "as you named them" in recording.warnings[0]
+    assert "as you named them" in recording.notes[0]
     bare = save("1,2\n3,4\n")
     remembered.remember(preview(bare).key, remembered.Naming(("", "force [N]"), 50))
     assert (preview(bare).suggested.rate_hz, preview(bare).understood) == (50, False)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...core import TeashiError
 from ...core.errors import concerning
+from ...core.messages import worst_first
 from . import emg_control, emg_days
 from .terminal import Commands, add_reading_options, positive, progress_bar, say, warn
 
@@ -168,10 +169,12 @@ def _read(options: argparse.Namespace, labelled: bool = True) -> list[Segment]:
         )
 
 
-def _warn(messages: tuple[str, ...]) -> None:
+def _warn(messages: Sequence[str], segments: Sequence[Segment] = ()) -> None:
+    messages = worst_first(messages)
     warn(messages[:_MOST_WARNINGS])
     if len(messages) > _MOST_WARNINGS:
         warn([f"and {len(messages) - _MOST_WARNINGS} more."])
+    warn(note for segment in segments for note in segment.notes)
 
 
 def _train(options: argparse.Namespace) -> None:
@@ -191,7 +194,7 @@ def _train(options: argparse.Namespace) -> None:
         require_one_kind([*segments, *filter(None, [earlier])])
         decoder = emg.train(segments, settings, start_from=earlier, progress=progress)
     decoder.save(options.out)
-    _warn(decoder.warnings)
+    _warn(decoder.warnings, segments)
     if decoder.simulated:
         say("Simulated data")
     say(
@@ -215,7 +218,7 @@ def _decode(options: argparse.Namespace) -> None:
             "Give longer recordings, or train with a shorter --window."
         )
     write_table(options.out, table)
-    _warn(warnings)
+    _warn(warnings, segments)
     if decoder.simulated or any(own.simulated for own in segments):
         say("Simulated data")
     say(f"{len(table)} windows, {(table['posture'] == '').sum()} with no posture")

@@ -40,7 +40,7 @@ def _check(options: argparse.Namespace) -> None:
     segment = _read_file(options.file, options.file.name, None, options.rate, options.units)
     with concerning(options.file):
         found = check_electrodes(segment)
-    warn([*segment.warnings, *found.warnings])
+    warn([*segment.warnings, *found.warnings, *segment.notes])
     if options.json:
         print(json.dumps(asdict(found), indent=2))
         return

@@ -59,7 +59,7 @@ def _info(options: argparse.Namespace) -> None:
 
     with progress_bar("Reading") as progress:
         found = formats.describe(options.files, **_reading(options), progress=progress)
-    warn(found["warnings"])
+    warn([*found["warnings"], *found["notes"]])
     if options.json:
         print(json.dumps(found, indent=2))
         return
@@ -82,7 +82,7 @@ def _convert(options: argparse.Namespace) -> None:
         recording = formats.read(options.files, **_reading(options), progress=progress)
     with progress_bar("Writing") as progress:
         lost = formats.write(recording, options.out, progress=progress)
-    warn([*recording.warnings, *lost])
+    warn([*recording.warnings, *lost, *recording.notes])
 
 
 def _export(options: argparse.Namespace) -> int:

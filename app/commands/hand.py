@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from ...core import TeashiError
+from ...core.messages import about
 from ...core.naming import trial_in
 from .mounting import add_mounting_option, without_wobble
 from .terminal import Commands, add_reading_options, progress_bar, say, warn
@@ -143,6 +144,7 @@ def _read(path: Path, options: argparse.Namespace) -> "Recording":
 
 def _calibrate(options: argparse.Namespace) -> None:
     from ...core import hand
+    from ...core.quality.losses import recording_messages
 
     layout = hand.read_layout(options.layout) if options.layout else None
     trials = [_read(path, options) for path in options.trials]
@@ -172,8 +174,14 @@ def _calibrate(options: argparse.Namespace) -> None:
         trials += held
     model.save(options.out)
     # What holds for every trial, such as the limits of the sensors' calibration, is said once.
-    common = [own for own in trials[0].warnings if all(own in trial.warnings for trial in trials)]
-    single = [f"{trial.name}: {own}" for trial in trials for own in trial.warnings if own not in common]
+    told = [recording_messages(trial) for trial in trials]
+    common = [message for message in told[0] if all(message in others for others in told)]
+    single = [
+        about(trial.name, message)
+        for trial, messages in zip(trials, told, strict=True)
+        for message in messages
+        if message not in common
+    ]
     warn([*common, *single, *model.warnings])
     for (start, end), metres in model.lengths_m().items():
         mark = " (assumed)" if start in model.unplaced or end in model.unplaced else ""
@@ -188,12 +196,13 @@ def _calibrate(options: argparse.Namespace) -> None:
 def _remount(options: argparse.Namespace) -> None:
     from ...core.hand import LinkModel
     from ...core.hand.remounting import remount
+    from ...core.quality.losses import recording_messages
 
     model, recording = LinkModel.load(options.model), _read(options.file, options)
     with progress_bar("Checking the mounting") as progress:
         model = remount(model, recording, start_deg=dict(options.start), progress=progress)
     model.save(options.out)
-    warn([*model.warnings, *(f"{recording.name}: {warning}" for warning in recording.warnings)])
+    warn([*model.warnings, *(about(recording.name, message) for message in recording_messages(recording))])
     if not model.remount_warnings:
         say("The mounting fits the model at every joint.")
 
@@ -207,8 +216,8 @@ def _track(options: argparse.Namespace) -> None:
         raise TeashiError("a mounting correction uses later samples. Leave out --live or --mounting.")
     (recording,) = without_wobble([recording], options)
     poses = hand.track(recording, model, live=options.live, method=options.method)
-    warn(export_hand(poses, options.out, options.format, simulated=recording.simulated))
-    warn([*poses.warnings, *(f"{recording.name}: {warning}" for warning in recording.warnings)])
+    unwritten = export_hand(poses, options.out, options.format, simulated=recording.simulated)
+    warn([*poses.warnings, *unwritten, *poses.notes])
     seconds = poses.time_s[-1] - poses.time_s[0]
     say(f"Joints: {len(poses.angles_rad)}. Samples: {len(poses.time_s)} in {seconds:.1f} s.")
     for digit, degrees in hand.total_active_motion(poses).items():

@@ -77,10 +77,10 @@ def _fit(options: argparse.Namespace) -> None:
         options.method, options.align, options.reference_sensor, options.sensor
     )
     with progress_bar("Fitting") as progress:
-        model = mounting.fit(recordings[0], recordings[-1], settings, progress=progress).model
-    mounting.save(model, options.out)
-    warn([*(f"{own.name}: {warning}" for own in recordings for warning in own.warnings), *model.warnings])
-    _print(model, options.align)
+        fit = mounting.fit(recordings[0], recordings[-1], settings, progress=progress)
+    mounting.save(fit.model, options.out)
+    warn([*fit.warnings, *fit.notes])
+    _print(fit.model, options.align)
 
 
 def _print(model: "MountingModel", aligned: bool) -> None:
@@ -115,4 +115,4 @@ def _correct(options: argparse.Namespace) -> None:
         corrected = model.correct(recording, options.sensor)
     with progress_bar("Writing") as progress:
         lost = formats.write(corrected, options.out, progress=progress)
-    warn([*corrected.warnings, *lost])
+    warn([*corrected.warnings, *lost, *corrected.notes])

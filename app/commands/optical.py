@@ -133,7 +133,7 @@ def _finish(found: "Comparison", folder: Path) -> None:
     from ...core.optical import KINDS
 
     found.write(folder)
-    warn(found.warnings)
+    warn([*found.warnings, *found.notes])
     if found.simulated:
         say("Simulated data")
     say("Paired: " + ", ".join(f"{ours} = {theirs}" for ours, theirs in found.names.items()))

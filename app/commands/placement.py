@@ -46,6 +46,6 @@ def _placement(options: argparse.Namespace) -> None:
         ]
     result = placement.analyse(recordings, settings)
     result.write(options.out)
-    warn(result.warnings)
+    warn([*result.warnings, *result.notes])
     for line in ["Simulated data"] * result.simulated + result.advice:
         say(line)

@@ -138,7 +138,7 @@ def _use(options: argparse.Namespace) -> None:
     elif options.six_tasks is not None:
         result = result.with_tasks(six_tasks(options.six_tasks))
     result.write(options.out)
-    warn(result.warnings)
+    warn([*result.warnings, *result.notes])
     for row in result.rows("all"):
         say(
             f"{row['hand'] if row['hand'] != 'unknown' else 'finger'}: {row['finger_travel_deg']:.0f} deg in "

@@ -68,7 +68,7 @@ def _read(path: Path, options: argparse.Namespace) -> Recording:
 
     with progress_bar("Reading") as progress:
         recording = formats.read(path, rate_hz=options.rate, units=options.units, progress=progress)
-    warn(recording.warnings)
+    warn([*recording.warnings, *recording.notes])
     return recording
 
 
@@ -121,7 +121,7 @@ def _apply(options: argparse.Namespace) -> None:
     corrected = known.apply(recording)
     with progress_bar("Writing") as progress:
         formats.write(corrected, options.out, progress=progress)
-    warn(corrected.warnings[len(recording.warnings) :])
+    warn(warning for warning in corrected.warnings if warning not in recording.warnings)
 
 
 def _noise(options: argparse.Namespace) -> None:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TextIO, TypeAlias
 
 from tqdm import tqdm
 
+from ...core.messages import Note, worst_first
 from ...core.progress import Progress
 
 if TYPE_CHECKING:
@@ -31,8 +32,9 @@ def complain(kind: str, message: str) -> None:
 
 
 def warn(messages: Iterable[str]) -> None:
-    for message in messages:
-        complain("warning", message)
+    """The warnings, worst first, and then the notes."""
+    for message in worst_first(messages):
+        complain("note" if isinstance(message, Note) else "warning", message)
 
 
 @contextmanager

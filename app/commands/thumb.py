@@ -76,7 +76,7 @@ def _thumb(options: argparse.Namespace) -> None:
         ]
     result = thumb.analyse(recordings, settings).leaving_out(options.leave_out)
     result.write(options.out)
-    warn(result.warnings)
+    warn([*result.warnings, *result.notes])
     _print(result.summary())
 
 

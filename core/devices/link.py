@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from ..clock import measure_timing
+from ..clock.stamps import LOSS_STEP, shortest_pause_s
 from ..errors import TeashiError
 from ..messages import Message
 from ..recording import Stream
@@ -24,6 +25,7 @@ State = Literal["waiting", "live", "silent", "unplugged", "ended"]
 _RETRY_S = 0.2
 _SILENT_AFTER_S = 1.0
 _STARTING_S = 3.0
+_JUDGED_S = 2.0  # of the newest rows show the rate and the losses: several of even the slowest bursts
 _BUFFER_ROWS = 12_000
 _FAULTS_BEFORE_REOPENING = 3  # opening resets an Arduino, so one stray fault is not worth it
 _FAULT_SHOWN_S = 10.0
@@ -72,6 +74,7 @@ class Link:
         self._recent: tuple[Chunk, RingBuffer] | None = None
         self._samples = self._lost = self._gaps = 0
         self._period_s = np.nan
+        self._burst_s = 0.0
         self._last_time: float | None = None
         self._last_arrival = now()
         self._reconnected = self._missed_samples = False
@@ -206,11 +209,11 @@ class Link:
         period_s = self._period_s
         if np.isnan(period_s):
             period_s = measure_timing(time).period_s if len(time) > 10 else np.nan
-        breaks = time - before > np.fmax(0.25, 10 * np.nan_to_num(period_s, nan=np.inf))
+        breaks = time - before > shortest_pause_s(period_s) + self._burst_s
         breaks[restarts] = True
         breaks[0] |= (self._reconnected or self._missed_samples) and self._last_time is not None
         self._recent[1].append(time, chunk.values)
-        self._count_lost((time - before)[~breaks])
+        self._count_lost(time - before, breaks)
         self._samples += len(time)
         self._state, self._last_time, self._reconnected = "live", float(time[-1]), False
         self._missed_samples, self._faults_in_a_row = False, 0
@@ -219,18 +222,18 @@ class Link:
         stream = Stream(self.device.name, time, chunk.values, chunk.channels, chunk.time_column)
         self._on_samples(self, Delivery(stream, arrival_s, offset_s, gaps))
 
-    def _count_lost(self, steps: np.ndarray) -> None:
-        suspect = not steps.max(initial=0) <= 1.75 * self._period_s
-        if (
-            suspect
-            and (recent := self.latest(1.0 + np.nan_to_num(20 * self._period_s)))
-            and len(recent.time) > 10
-        ):
-            # The same judgement as for a file, which knows late stamps from lost samples.
-            self._period_s = recent.timing.period_s
-            if recent.timing.lost and not self.device._numbers_samples:
-                long = steps[steps > 1.75 * self._period_s]
-                self._lost += int((np.round(long / self._period_s) - 1).sum())
+    def _count_lost(self, steps: np.ndarray, breaks: np.ndarray) -> None:
+        """By the same clock as for a file, which knows late stamps from lost samples."""
+        suspect = not steps.max(initial=0) <= LOSS_STEP * self._period_s
+        span_s = _JUDGED_S + np.nan_to_num(20 * self._period_s)
+        if suspect and (recent := self.latest(span_s)) and len(recent.time) > 10:
+            clock, waits = recent.sample_clock, np.diff(recent.time)
+            self._period_s = clock.timing.period_s
+            self._burst_s = float(np.median(waits[waits > self._period_s / 2])) if clock.bursts else 0.0
+            # Losses that only arrival times show are an estimate, which later rows may revise.
+            if (clock.counted or not clock.rebuilt) and not self.device._numbers_samples:
+                newest = np.diff(clock.slots[-len(steps) - 1 :])
+                self._lost += int((newest[~breaks[-len(newest) :]] - 1).clip(0).sum())
 
 
 def _has_rows(chunk: Chunk) -> bool:

@@ -3,10 +3,10 @@
 import numpy as np
 
 from ..arrays import Floats
-from ..formats.columns import Heading
+from ..clock.counters import TICK_RANGES, is_counter_name
+from ..clock.live import LiveCounter
 from .device import Chunk
 
-_WRAPS = (2**16, 2**24, 2**32)
 _MEASURE_FOR_S = 0.5
 _SILENCE_S = 0.5
 
@@ -52,7 +52,7 @@ class StampedClock:
         broken[0] |= reconnected and steps[0] < waited_s / 2
         time, restarts = stamps + self.offset_s, []
         for row in np.flatnonzero(broken):
-            wraps = [size * chunk.time_column.shown_factor for size in _WRAPS]
+            wraps = [size * chunk.time_column.shown_factor for size in TICK_RANGES]
             shift = next(
                 (wrap for wrap in wraps if 0 <= steps[row] + wrap < waited_s + 0.2 and wrap > 1), None
             )
@@ -74,7 +74,7 @@ class ArrivalClock:
         self._last_s = -np.inf
         self._last_arrival = 0.0
         self._elapsed_s = self._slots = 0.0
-        self._counter: float | None = None
+        self._counter = LiveCounter()
 
     def place(self, chunk: Chunk, arrival_s: float) -> list[Chunk]:
         """The first half second is held back, to measure the rate."""
@@ -104,9 +104,6 @@ class ArrivalClock:
     def _steps(self, chunk: Chunk) -> Floats:
         """One for each sample, or more where a counter column shows that some were lost."""
         for index, channel in enumerate(chunk.channels):
-            if Heading(channel.name, "").is_counter:
-                counts = chunk.values[:, index]
-                steps = np.diff(counts, prepend=counts[0] - 1 if self._counter is None else self._counter)
-                self._counter = float(counts[-1])
-                return np.where((steps >= 1) & (steps < 128), steps, 1.0)
+            if is_counter_name(channel.name):
+                return np.array([self._counter.step(count) for count in chunk.values[:, index].tolist()])
         return np.ones(len(chunk.values))

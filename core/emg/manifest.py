@@ -147,6 +147,7 @@ def _read_file(path: Path, name: str, stated_hz: float | None, spare_hz: float |
             channels=tuple(channel.name for channel in stream.channels),
             warnings=tuple(about(name, own) for own in recording.warnings),
             simulated=recording.simulated,
+            notes=recording.notes,
         )
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import Floats
+from ..clock.counters import is_counter_name
 from ..errors import TeashiError
 from ..messages import Message
 from ..recording import Recording, Stream
@@ -36,6 +37,8 @@ class Segment:
     """Their names, where the file has any."""
     warnings: tuple[str, ...] = ()
     simulated: bool = False
+    notes: tuple[str, ...] = ()
+    """What was assumed of its file."""
 
     def windows(self, length: int, step: int) -> Floats:
         """A view, shaped (window, channel, sample). An incomplete last window is dropped."""
@@ -70,10 +73,19 @@ def emg_stream(recording: Recording) -> Stream:
     for wanted in (
         lambda channel: channel.quantity == "emg",
         lambda channel: channel.unit == "V",
-        lambda channel: channel.unit in ("", "a.u.") and channel.quantity not in _NOT_EMG,
+        lambda channel: (
+            channel.unit in ("", "a.u.")
+            and channel.quantity not in _NOT_EMG
+            and not is_counter_name(channel.name)
+        ),
     ):
         found = [
-            Stream(own.name, own.time, own.columns(*(channel.name for channel in channels)), channels)
+            Stream(
+                own.name,
+                own.sample_clock.time,
+                own.columns(*(channel.name for channel in channels)),
+                channels,
+            )
             for own in recording.streams
             if (channels := tuple(filter(wanted, own.channels)))
         ]
@@ -87,9 +99,6 @@ _NOT_EMG = (
     "gyr",
     "mag",
     "quat",
-    "counter",
-    "index",
-    "sample",
     "label",
     "marker",
     "ring",
@@ -109,10 +118,9 @@ def _joined(streams: list[Stream]) -> Stream:
 
 def evenly_sampled(stream: Stream) -> Floats:
     """The values with rows of NaN for lost samples, so that row ``i`` is ``i`` periods from the first."""
-    if not stream.timing.lost and not (np.diff(stream.time) > stream.timing.pause_s).any():
+    rows = stream.sample_clock.slots
+    if (np.diff(rows) == 1).all():
         return stream.values
-    steps = np.diff(stream.time) * stream.rate_hz
-    rows = np.concatenate([[0], np.cumsum(np.where(steps > 1.5, np.round(steps), 1))])
     if rows[-1] > 10 * len(rows) + 600 * stream.rate_hz:
         raise TeashiError(Message("it is nearly all pauses. Split the file at them."))
     values = np.full((int(rows[-1]) + 1, stream.values.shape[1]), np.nan)

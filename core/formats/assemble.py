@@ -7,7 +7,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import TeashiError, UnitsNeeded
-from ..messages import Message
+from ..messages import Message, Note
 from ..recording import Event, Recording, Stream
 from ..units import parse_unit
 from . import guess_units
@@ -77,7 +77,7 @@ def _to_streams(table: Table, name: str, options: ReadOptions, events: list[Even
 
 
 def _with_units(headings: list[Heading], values: Floats, options: ReadOptions, table: Table) -> list[Heading]:
-    warnings = table.warnings
+    warnings, guessed = table.warnings, dict[str, str]()
     headings = [heading._replace(unit=_given_unit(heading, options) or heading.unit) for heading in headings]
 
     def triples(quantity: str) -> Floats | None:
@@ -123,14 +123,20 @@ def _with_units(headings: list[Heading], values: Floats, options: ReadOptions, t
                     quantity=quantity,
                 )
             )
-        warnings.append(
-            Message(
-                "The {quantity} columns state no unit; the numbers fit {unit}.", quantity=quantity, unit=unit
-            )
-        )
+        guessed[quantity] = unit
         for index in bare:
             headings[index] = headings[index]._replace(unit=unit)
+    warnings += _guessed_units(guessed)
     return headings
+
+
+def _guessed_units(units: dict[str, str]) -> list[Note]:
+    if len(units) == len(SI_UNITS):
+        return [Note("The acc and gyr columns state no unit; the numbers fit {acc} and {gyr}.", **units)]
+    return [
+        Note("The {quantity} columns state no unit; the numbers fit {unit}.", quantity=quantity, unit=unit)
+        for quantity, unit in units.items()
+    ]
 
 
 def _given_unit(heading: Heading, options: ReadOptions) -> str | None:

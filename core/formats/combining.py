@@ -6,11 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..clock import spread_repeats
 from ..errors import TeashiError
-from ..messages import Message, about
+from ..messages import Message, Note, about
 from ..naming import side_in
-from ..recording import Recording, Stream
+from ..recording import Recording, Stream, retimed
 from .table import distinct
 
 ROUGHLY = "\n"
@@ -38,6 +37,12 @@ def combine(recordings: Sequence[Recording]) -> Recording:
     if len(recordings) == 1:
         return first
     warnings: list[str] = [about(own.name, warning) for own in recordings for warning in own.warnings]
+    # What was assumed of every file is said once.
+    common = [note for note in first.notes if all(note in other.notes for other in recordings)]
+    warnings += common
+    warnings += [
+        about(other.name, note) for other in recordings for note in other.notes if note not in common
+    ]
     shifts = [_shift(first, own) for own in recordings]
     if None in shifts:
         warnings.append(Message("Nothing says that these share a clock, so each keeps its own times."))
@@ -120,7 +125,7 @@ def _with_inertial_pair_joined(streams: list[Stream], warnings: list[str]) -> li
     ]
     if [len(own) for own in found] != [1, 1] or found[0][0] is found[1][0]:
         return streams
-    acc, gyr = found[0][0], found[1][0]
+    acc, gyr = retimed(found[0][0]), retimed(found[1][0])
     fast, slow = (acc, gyr) if acc.rate_hz > gyr.rate_hz else (gyr, acc)
     rows = (fast.time >= slow.time[0]) & (fast.time <= slow.time[-1])
     if (
@@ -131,12 +136,12 @@ def _with_inertial_pair_joined(streams: list[Stream], warnings: list[str]) -> li
         return streams
     values = slow.values
     if not np.array_equal(fast.time, slow.time):
-        time = spread_repeats(slow.time, slow.timing.period_s)
+        time = slow.time
         values = np.column_stack([np.interp(fast.time, time, own, np.nan, np.nan) for own in slow.values.T])
         after = np.clip(np.searchsorted(time, fast.time), 1, len(time) - 1)
         values[time[after] - time[after - 1] > slow.timing.pause_s] = np.nan
         warnings.append(
-            Message(
+            Note(
                 "The accelerometer and gyroscope were sampled apart. The one at {slow:.1f} Hz was "
                 "interpolated at the times of the one at {fast:.1f} Hz.",
                 slow=slow.rate_hz,
@@ -150,4 +155,4 @@ def _with_inertial_pair_joined(streams: list[Stream], warnings: list[str]) -> li
         for own, name in zip(channels, distinct(c.name for c in channels), strict=True)
     ]
     joined = Stream(side_in(acc.name) or "imu", fast.time, np.hstack(blocks), tuple(named))
-    return [joined, *(own for own in streams if own is not acc and own is not gyr)]
+    return [joined, *(own for own in streams if own not in (found[0][0], found[1][0]))]

@@ -22,7 +22,7 @@ from ..arrays import Floats
 from ..errors import TeashiError, concerning
 from ..files import PRIVATE_FOLDER, is_private, open_to_write, read_versioned_json, write_json
 from ..inputs import not_as_input
-from ..messages import Message, about
+from ..messages import Message, about, warnings_and_notes
 from ..recording import Channel, Event, Recording, Stream
 from . import checksums
 
@@ -74,9 +74,10 @@ class JournalWriter:
     def add_part(
         self, name: str, kind: str, clock: tuple[str, float] | None, warnings: Sequence[str]
     ) -> None:
-        """Streams added from now on share a clock."""
+        """Streams added from now on share a clock. Notes among the ``warnings`` are stored apart."""
+        warnings, notes = warnings_and_notes(warnings)
         part = {"name": name, "format": kind, "clock": clock, "warnings": list(warnings), "streams": []}
-        self._description["parts"].append(part)
+        self._description["parts"].append(part | ({"notes": list(notes)} if notes else {}))
 
     def add_stream(self, stream: Stream, simulated: bool, device_zero_s: float | None = None) -> int:
         number = len(self._files)
@@ -209,7 +210,7 @@ def _distrusting(folder: Path) -> Iterator[None]:
 def _checked_parts(description: dict[str, Any]) -> list[dict[str, Any]]:
     numbers = []
     for part in description["parts"]:
-        texts = [part["name"], part["format"], *part["warnings"]]
+        texts = [part["name"], part["format"], *part["warnings"], *part.get("notes", ())]
         times = [part["clock"][1]] if part["clock"] else []
         for entry in part["streams"]:
             channels = [Channel(**own) for own in (entry["time_column"], *entry["channels"])]
@@ -268,6 +269,7 @@ def _read_part(folder: Path, part: dict[str, Any], entries: list[dict[str, Any]]
         warnings=tuple(warnings),
         simulated=any(entry["simulated"] for entry, _ in found),
         clock=clock,
+        notes=tuple(part.get("notes", ())),
     )
 
 

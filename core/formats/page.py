@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import TeashiError
-from ..messages import Message
+from ..messages import Message, Note
 from ..progress import Progress
 from .columns import (
     IGNORED,
@@ -165,4 +165,4 @@ def _take_text(table: Table, column: int, texts: list[str]) -> None:
         changes = np.flatnonzero(np.isfinite(codes) & (codes != np.r_[np.nan, codes[:-1]]))
         table.marks += [(int(row), texts[int(codes[row])]) for row in changes]
     elif heading.name:
-        table.warnings.append(Message("The column {name} holds text and was left out.", name=heading.name))
+        table.warnings.append(Note("The column {name} holds text and was left out.", name=heading.name))

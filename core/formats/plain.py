@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 
 from ..errors import TeashiError
-from ..messages import Message
+from ..messages import Message, Note
 from .columns import IGNORED, Heading, parse_heading, usual_heading, usual_headings
 from .options import NamesNeeded
 from .page import Page
@@ -32,11 +32,11 @@ def read(page: Page) -> list[Table]:
     if page.options.columns:
         return [table]
     if not has_header(page):
-        table.warnings.append(Message("The columns have no names, so they were numbered."))
+        table.warnings.append(Note("The columns have no names, so they were numbered."))
     _name_bare_first_column(table)
     if not any(heading.is_time for heading in table.headings) and (rate := _stated_rate(page)):
         table.rate_hz = rate
-        table.warnings.append(Message("The lines above the header state a rate of {rate:g} Hz.", rate=rate))
+        table.warnings.append(Note("The lines above the header state a rate of {rate:g} Hz.", rate=rate))
     return [table]
 
 

@@ -13,8 +13,9 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import RateNeeded, TeashiError, concerning
 from ..files import PathLike
-from ..messages import Message, about
+from ..messages import Message, Note, about
 from ..progress import Progress, ignore_progress, part
+from ..quality.losses import recording_messages
 from ..recording import Recording, Stream
 from . import plain, remembered
 from .assemble import to_recording
@@ -85,7 +86,12 @@ def describe(
     for name, time in (marked for own in found for marked in own.marker_streams):
         markers = _described(Stream(name, np.sort(time), np.empty((len(time), 0)), ()), True)
         streams.append(markers | {"channels": [{"name": "marker", "unit": "", "unit_in_file": ""}]})
-    return {"format": recording.format, "streams": streams, "warnings": [*unknown_rate, *recording.warnings]}
+    return {
+        "format": recording.format,
+        "streams": streams,
+        "warnings": [*unknown_rate, *recording.warnings],
+        "notes": list(recording.notes),
+    }
 
 
 def read_bare(path: Path) -> tuple[Floats, list[str]] | None:
@@ -171,7 +177,7 @@ def _read_text(file: TextFile, name: str, options: ReadOptions, progress: Progre
     if nameable and (naming := remembered.recall(plain.signature_of(page))):
         options = replace(options, columns=naming.columns, rate_hz=options.rate_hz or naming.rate_hz)
         page.options, reader = options, plain
-        notes.append(Message("The columns were read as you named them for an earlier file with this header."))
+        notes.append(Note("The columns were read as you named them for an earlier file with this header."))
     tables = reader.read(page)
     tables[0].warnings[:0] = notes
     return _finished(tables, reader, name, options)
@@ -179,25 +185,14 @@ def _read_text(file: TextFile, name: str, options: ReadOptions, progress: Progre
 
 def _finished(tables: list[Table], reader: ModuleType, name: str, options: ReadOptions) -> Recording:
     recording = to_recording(tables, name, options)
-    flaws = [
-        about(stream.name, flaw) if len(recording.streams) > 1 else flaw
+    empty = [
+        about(stream.name, message) if len(recording.streams) > 1 else message
         for stream in recording.streams
-        for flaw in _flaws(stream)
+        if (count := np.count_nonzero(np.isnan(stream.values)))
+        for message in [Message("Empty cells: {count}.", count=count)]
     ]
-    return replace(recording, format=tables[0].format or reader.NAME, warnings=(*recording.warnings, *flaws))
-
-
-def _flaws(stream: Stream) -> list[str]:
-    timing = stream.timing
-    pauses = np.count_nonzero(np.diff(stream.time) > timing.pause_s)
-    missing = np.count_nonzero(np.isnan(stream.values))
-    found = (
-        (timing.repeated, Message("Rows that repeat the time stamp before: {count}.", count=timing.repeated)),
-        (timing.lost, Message("Samples lost, judging by the time stamps: {count}.", count=timing.lost)),
-        (pauses, Message("Pauses in the recording: {count}.", count=pauses)),
-        (missing, Message("Empty cells: {count}.", count=missing)),
-    )
-    return [message for count, message in found if count]
+    warnings = (*recording_messages(recording), *empty)
+    return replace(recording, format=tables[0].format or reader.NAME, warnings=warnings)
 
 
 def _described(stream: Stream, timed: bool) -> dict[str, Any]:

@@ -10,9 +10,10 @@ from scipy.spatial.transform import Rotation
 from ..arrays import Floats
 from ..errors import TeashiError, concerning
 from ..imu.sensors import find_sensors
-from ..messages import Message
+from ..messages import Alarm, Message, about
 from ..naming import SIDES
 from ..progress import Progress, ignore_progress
+from ..quality.losses import stream_losses
 from ..recording import Recording
 from ..rotations import as_quaternion
 from . import anatomy
@@ -107,7 +108,27 @@ def calibrate(
         for joint, own in zip(model.joints, covariances, strict=True)
     ]
     model = replace(model, joints=tuple(joints))
-    return replace(model, warnings=(*clipping, *misplaced, *_too_slow(read), *doubts(model), *model.warnings))
+    return replace(
+        model,
+        warnings=(
+            *_alarms(trials, read),
+            *clipping,
+            *misplaced,
+            *_too_slow(read),
+            *doubts(model),
+            *model.warnings,
+        ),
+    )
+
+
+def _alarms(recordings: Sequence[Recording], trials: list[Trial]) -> list[str]:
+    """A model remembers a trial's fault only if it is grave."""
+    return [
+        about(trial.name, message) if trial.name else message
+        for recording, trial in zip(recordings, trials, strict=True)
+        for message in stream_losses(sensor_stream(recording))
+        if isinstance(message, Alarm)
+    ]
 
 
 def _too_slow(trials: list[Trial]) -> list[str]:
@@ -147,8 +168,8 @@ def _read(
             stream = sensor_stream(recording)
             samples = samples_of(stream, layout)
             check_units(samples, stream.rate_hz)
-            if is_hand:
-                poses.append(starting_pose(samples, layout))
+            if is_hand:  # the opening is judged by means, which a held reading hardly moves
+                poses.append(starting_pose(samples_of(stream, layout, as_read=True), layout))
             elif stream.duration_s < 4:
                 raise TeashiError(
                     Message("the trial is too short. Move every joint for half a minute or so.")

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats
 from ..files import PathLike
 from ..formats.writing import table_file, write_numbers
-from ..messages import Message, worst_first
+from ..messages import Message, warnings_and_notes
 from ..quality.faults import ChannelFault, fault_warnings
 from .attitudes import Attitudes
 from .faults import broken, joints_at
@@ -35,6 +35,8 @@ class Poses:
     _attitudes: Attitudes
     _faults: tuple[ChannelFault, ...] = ()
     _smoothed: bool = False
+    _messages: tuple[str, ...] = ()
+    """The recording's warnings and notes."""
 
     @cached_property
     def orientations(self) -> dict[str, Floats]:
@@ -88,7 +90,13 @@ class Poses:
         ]
 
     @property
+    def notes(self) -> list[str]:
+        """What was assumed of the recording."""
+        return list(warnings_and_notes(self._messages)[1])
+
+    @property
     def warnings(self) -> list[str]:
+        """What may be wrong with the recording, the model or the tracking, worst first."""
         often = [fault for fault in self._faults if fault.affects(self.time_s).mean() > _OFTEN_CLIPPED]
         # A sensor's fault is no fault of the model. A broken one can upset joints far from it.
         explained = self.doubtful.keys() if broken(often) else joints_at(self.model.layout, often)
@@ -130,7 +138,7 @@ class Poses:
                     joints=", ".join(unsure),
                 )
             )
-        return worst_first(found)
+        return list(warnings_and_notes([*self._messages, *found])[0])
 
     def write(self, folder: PathLike) -> None:
         """Write ``orientations.csv``, ``joints.csv`` and ``angles.csv``."""

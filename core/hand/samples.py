@@ -6,9 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Floats
+from ..clock.counters import is_counter_name
+from ..clock.live import LiveClock
 from ..errors import TeashiError
 from ..imu.sensors import find_sensors
 from ..messages import Message
+from ..quality.rows import mark_rows, plainly_frozen
 from ..recording import Recording, Stream
 from .layout import Layout
 
@@ -35,9 +38,35 @@ def sensor_stream(recording: Recording) -> Stream:
     return next(iter(streams.values()))
 
 
-def samples_of(stream: Stream, layout: Layout) -> Samples:
-    def block(quantity: str) -> Floats:
-        names = [f"{link.sensor}.{quantity}_{axis}" for link in layout for axis in "xyz"]
-        return stream.columns(*names).reshape(len(stream.time), len(layout), 3).copy()
+def samples_of(stream: Stream, layout: Layout, *, as_read: bool = False) -> Samples:
+    """One sample for each row, on the sample clock. Unless ``as_read``, frozen and all-zero rows are NaN."""
+    time, values = stream.sample_clock.time.astype(float), _values(stream, layout)
+    for link in () if as_read else range(len(layout)):
+        marks = mark_rows(time, values[:, link])
+        values[marks.frozen | marks.zero, link] = np.nan
+    return Samples(time, values[..., :3].copy(), values[..., 3:].copy())
 
-    return Samples(stream.time.astype(float), block("acc"), block("gyr"))
+
+class LiveSamples:
+    """As ``samples_of``, for a stream that comes in chunks. No row depends on a later one."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout, self._clock = layout, LiveClock()
+        self._last = np.full((1, len(layout), 6), np.nan)
+
+    def update(self, chunk: Stream) -> Samples:
+        """The samples of the chunk's rows."""
+        counters = [i for i, channel in enumerate(chunk.channels) if is_counter_name(channel.name)]
+        time = self._clock.place(chunk.time, chunk.values[:, counters[0]] if counters else None)
+        values = _values(chunk, self._layout)
+        before, self._last = np.concatenate([self._last, values[:-1]]), values[-1:].copy()
+        values[plainly_frozen(values, before)] = np.nan
+        return Samples(time, values[..., :3].copy(), values[..., 3:].copy())
+
+
+def _values(stream: Stream, layout: Layout) -> Floats:
+    """Sample, link, and ``acc_x`` to ``gyr_z``; a copy."""
+    names = [
+        f"{link.sensor}.{quantity}_{axis}" for link in layout for quantity in ("acc", "gyr") for axis in "xyz"
+    ]
+    return stream.columns(*names).astype(float, copy=False).reshape(len(stream.time), len(layout), 6)

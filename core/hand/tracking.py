@@ -6,13 +6,14 @@ from dataclasses import replace
 from ..errors import TeashiError, concerning
 from ..messages import Message
 from ..quality.faults import explained_by
+from ..quality.losses import recording_messages
 from ..recording import Recording, Stream
 from . import attitudes, tree_filter, tree_state
 from .checks import check_units
 from .faults import after_faults, drop_broken, sensor_faults
 from .model import LinkModel
 from .poses import Poses
-from .samples import samples_of, sensor_stream
+from .samples import LiveSamples, samples_of, sensor_stream
 from .saturation import LivePeaks, with_peaks_restored
 from .thesis import variants
 
@@ -25,12 +26,13 @@ class Tracker:
     def __init__(self, model: LinkModel) -> None:
         self._model, self._tree = model, model._tree()
         self._peaks = LivePeaks(len(model.layout))
+        self._samples = LiveSamples(model.layout)
         self._state: tree_state.State | None = None
 
     def update(self, chunk: Stream) -> Poses:
         if not len(chunk.time):
             raise TeashiError(Message("There are no samples to track. Give at least one."))
-        samples = samples_of(chunk, self._model.layout)
+        samples = self._samples.update(chunk)
         if self._state is None:
             self._state = attitudes.cold_start(self._model, samples.acc[0])
         found = tree_filter.run(*self._peaks.update(samples), self._tree, attitudes.TUNING, self._state)
@@ -47,6 +49,10 @@ def track(recording: Recording, model: LinkModel, *, live: bool = False, method:
         raise TeashiError(
             Message('"{value}" is not known. Choose from {known}.', value=method, known=", ".join(METHODS))
         )
+    return replace(_track(recording, model, live, method), _messages=tuple(recording_messages(recording)))
+
+
+def _track(recording: Recording, model: LinkModel, live: bool, method: str) -> Poses:
     with concerning(recording.name):
         stream = sensor_stream(recording)
         samples = samples_of(stream, model.layout)

@@ -34,7 +34,7 @@ def check_trial(recording: Recording, trial: str, *, palm_model: int = 3) -> lis
     clipping = check_sensors([recording], layout)
     with concerning(recording.name):
         stream = sensor_stream(recording)
-        samples = with_peaks_restored(samples_of(stream, layout), 1 / stream.rate_hz)
+        samples = with_peaks_restored(samples_of(stream, layout, as_read=True), 1 / stream.rate_hz)
         check_units(samples, stream.rate_hz)
         attitudes, _ = carried_on(samples, starting_pose(samples, layout), 1 / stream.rate_hz)
     return [*clipping, *judge(trial, layout, samples, attitudes)]

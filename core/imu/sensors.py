@@ -1,6 +1,6 @@
 """Finding the inertial sensors in a recording, and putting their samples on an even clock."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -8,11 +8,12 @@ import numpy as np
 from scipy.ndimage import uniform_filter1d
 
 from ..arrays import Floats, Mask
-from ..clock import measure_timing, spread_repeats
-from ..quality.rows import RowMarks, mark_rows
+from ..clock import SampleClock
+from ..quality.rows import RowMarks, inertial_columns, mark_rows
 from ..recording import Recording, Stream
 
 _AXES = tuple(f"{quantity}_{axis}" for quantity in ("acc", "gyr") for axis in "xyz")
+_MOSTLY_FILLED = 0.75  # of the rows; a sensor with fewer has rows of its own in a table that it shares
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +30,7 @@ class Sensor:
     @cached_property
     def marks(self) -> RowMarks:
         """Which of the stream's rows hold no new reading of this sensor."""
-        return mark_rows(self.stream.time, self.stream.columns(*_channel_names(self.prefix)))
+        return mark_rows(self.stream.sample_clock.time, self.stream.columns(*_channel_names(self.prefix)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,13 +52,7 @@ class Stretch:
 
 
 def find_sensors(recording: Recording) -> list[Sensor]:
-    sensors = []
-    for stream in recording.streams:
-        names = {channel.name.lower() for channel in stream.channels}
-        for prefix in dict.fromkeys(channel.sensor for channel in stream.channels):
-            if all(name.lower() in names for name in _channel_names(prefix)):
-                sensors.append(Sensor(stream, prefix))
-    return sensors
+    return [Sensor(stream, prefix) for stream in recording.streams for prefix in inertial_columns(stream)]
 
 
 def even_stretches(sensor: Sensor, longest_bridged_s: float | None = None) -> list[Stretch]:
@@ -67,31 +62,35 @@ def even_stretches(sensor: Sensor, longest_bridged_s: float | None = None) -> li
     in ``Stretch.filled``. A loss longer than ``longest_bridged_s`` ends the stretch; by default that is the
     stream's shortest pause, 0.25 s or ten samples.
     """
-    time, values = sensor.stream.time, sensor.stream.columns(*_channel_names(sensor.prefix))
-    marks = sensor.marks
-    timing = measure_timing(time[~(marks.resent | marks.empty)])
-    if not (keep := marks.sound).all():
-        time, values = time[keep], values[keep]
-    longest_s = timing.pause_s if longest_bridged_s is None else longest_bridged_s
+    clock, rows = _clock_of(sensor)
+    time, slots = clock.time, clock.slots
+    values = sensor.stream.columns(*_channel_names(sensor.prefix))[rows]
+    if not (keep := sensor.marks.sound[rows] & ~clock.resent).all():
+        time, slots, values = time[keep], slots[keep], values[keep]
+    longest_s = clock.timing.pause_s if longest_bridged_s is None else longest_bridged_s
     edges = [0, *np.flatnonzero(np.diff(time) > longest_s) + 1, len(time)]
-    has_loss = timing.lost > 0 or bool((marks.zero | marks.frozen).any()) or longest_s > timing.pause_s
     return [
-        _evened(time[start:end], values[start:end], timing.period_s, has_loss)
+        _on_grid(time[start:end], slots[start:end] - slots[start], values[start:end])
         for start, end in pairwise(edges)
         if end - start > 2 and time[end - 1] > time[start]
     ]
+
+
+def _clock_of(sensor: Sensor) -> tuple[SampleClock, Mask | slice]:
+    """The sensor's clock, and the rows that it covers. Empty rows may be another device's, at other times."""
+    stream, filled = sensor.stream, ~sensor.marks.empty
+    if not filled.all():
+        clock = replace(stream, time=stream.time[filled], values=stream.values[filled]).sample_clock
+        if clock.exact or filled.mean() < _MOSTLY_FILLED or not stream.sample_clock.exact:
+            return clock, filled
+    return stream.sample_clock, slice(None)
 
 
 def _channel_names(prefix: str) -> list[str]:
     return [f"{prefix}.{axis}" if prefix else axis for axis in _AXES]
 
 
-def _evened(time: Floats, values: Floats, period_s: float, has_loss: bool) -> Stretch:
-    # A sensor samples evenly, whatever jitter its stamps picked up on the way: each sample has a slot.
-    slots = np.arange(len(time), dtype=float)
-    if has_loss:
-        steps = np.diff(time) / period_s
-        slots[1:] = np.cumsum(np.where(steps > 1.75, np.round(steps), 1))
+def _on_grid(time: Floats, slots: Floats, values: Floats) -> Stretch:
     grid = np.arange(slots[-1] + 1)
     even_period = float((time[-1] - time[0]) / slots[-1])
     filled = np.ones(len(grid), dtype=bool)
@@ -104,7 +103,7 @@ def _evened(time: Floats, values: Floats, period_s: float, has_loss: bool) -> St
         filled[:] = False
         time = time[0] + grid * even_period
     else:
-        time = np.interp(grid, slots, spread_repeats(time, even_period))
+        time = np.interp(grid, slots, time)
     if not np.array_equal(grid, slots):
         values = np.column_stack([np.interp(grid, slots, column) for column in values.T])
     acc, gyr = np.array(values[:, :3], order="C"), np.array(values[:, 3:], order="C")

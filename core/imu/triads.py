@@ -24,7 +24,9 @@ class Triad(NamedTuple):
         return self.stream.channels[self.columns[0]].unit
 
     def sensor(self, start_s: float | None = None, end_s: float | None = None) -> Sensor:
-        time = self.stream.time
+        if start_s is None and end_s is None and len(self.stream.time):
+            return Sensor(self.stream, self.prefix)
+        time = self.stream.sample_clock.time
         rows = slice(
             None if start_s is None else time.searchsorted(start_s),
             None if end_s is None else time.searchsorted(end_s, "right"),

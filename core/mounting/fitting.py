@@ -7,8 +7,9 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import TeashiError, concerning
-from ..messages import Message, about
+from ..messages import Message, about, warnings_and_notes
 from ..progress import Progress, ignore_progress, part
+from ..quality.losses import recording_messages
 from ..recording import Recording
 from .checks import band_shown, doubts, lacking_motion, turns_every_way
 from .inverse import Inverse, inverse_of
@@ -52,6 +53,10 @@ class MountingFit:
     """By sensor, then by ``acc`` or ``gyr``."""
     convergence: dict[str, dict[str, Convergence]]
     """The same way; empty but for the Kalman filter."""
+    warnings: tuple[str, ...] = ()
+    """What may be wrong with the recordings or the model, worst first."""
+    notes: tuple[str, ...] = ()
+    """What was assumed of the recordings."""
 
 
 def fit(
@@ -79,7 +84,12 @@ def fit(
             found = _fit_one(firm, loose, settings, part(progress, index, len(pairs)))
         mounts[loose.name], checks[loose.name], convergence[loose.name] = found
     model = MountingModel(mounts, settings.method, reference.simulated or wobbling.simulated)
-    return MountingFit(model, checks, convergence)
+    told = [
+        about(recording.name, message) if recording.name else message
+        for recording in dict.fromkeys([reference, wobbling])
+        for message in recording_messages(recording)
+    ]
+    return MountingFit(model, checks, convergence, *warnings_and_notes([*told, *model.warnings]))
 
 
 def _sensor_pairs(

@@ -8,10 +8,10 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from ..arrays import Floats
-from ..clock import spread_repeats
 from ..errors import TeashiError, concerning
 from ..messages import Message, about
 from ..naming import side_in
+from ..quality.losses import recording_messages
 from ..recording import Recording, Stream
 from ..version import VERSION
 from .checks import advice, share_beyond
@@ -139,7 +139,7 @@ def _corrected(
         streams=tuple(
             replace(own, values=tables[own]) if own in tables else own for own in recording.streams
         ),
-        warnings=(*recording.warnings, *warnings),
+        warnings=(*recording_messages(recording), *warnings),
     )
 
 
@@ -152,11 +152,11 @@ def _undo_rows(table: Floats, worn: Worn, mount: Mount, wobble_only: bool) -> li
     whole = np.isfinite(values).all(axis=1)
     if not whole.any():
         raise TeashiError(Message("no row has all of the sensor's axes. Check for an empty column."))
-    time = spread_repeats(stream.time, stream.timing.period_s)
+    time = stream.sample_clock.time
     for stretch in stretches:
         channels = np.hstack([stretch.acc, stretch.gyr]).T[: len(columns)]
         undone = mount.undo(np.array(channels, order="C"), 1 / stretch.period_s, wobble_only)
-        rows = whole & (stream.time >= stretch.time[0]) & (stream.time <= stretch.time[-1])
+        rows = whole & (time >= stretch.time[0]) & (time <= stretch.time[-1])
         if rows.sum() == len(stretch.time) and not stretch.filled.any():
             found[rows] = undone.T
         else:

@@ -50,7 +50,10 @@ class Worn(NamedTuple):
         values[:, :3] = stream.values[:, self.acc.columns]
         if self.gyr:
             values[:, 3:] = stream.values[:, self.gyr.columns]
-        return [_refilled(own) for own in even_stretches(Sensor(Stream("", stream.time, values, _SIX), ""))]
+        return [
+            _refilled(own)
+            for own in even_stretches(Sensor(Stream("", stream.sample_clock.time, values, _SIX), ""))
+        ]
 
 
 def _refilled(stretch: Stretch) -> Stretch:

@@ -12,7 +12,7 @@ from ..arrays import Floats, Mask
 from ..clock import measure_timing
 from ..errors import TeashiError
 from ..marker_tracks import markers_in
-from ..messages import Message
+from ..messages import Message, Note
 from ..recording import Recording
 
 _CLUSTER = re.compile(r"(.+?)(?:[._: -](?:marker|m)?[._ ]?(?:\d+|[a-z])|(?<=\D)\d)", re.IGNORECASE)
@@ -95,7 +95,7 @@ def bodies_in(optical: Sequence[Recording]) -> dict[str, Body]:
         for name in dict.fromkeys(channel.sensor for channel in stream.channels):
             wanted = [f"{name}.quat_{part}".removeprefix(".") for part in "wxyz"]
             if known >= {own.lower() for own in wanted} and (
-                turns := _track(stream.time, stream.columns(*wanted))
+                turns := _track(stream.sample_clock.time, stream.columns(*wanted))
             ):
                 place = max(clusters[name], key=lambda own: own.seen.sum(), default=markers.get(name))
                 found[name or "body"] = Body(turns, place)
@@ -134,7 +134,7 @@ def metres_in_unit(ratio: float, stated: bool, warnings: list[str]) -> float:
     """``ratio`` is a size by the sensors, in metres, over the same by the markers."""
     unit = min(_UNITS, key=lambda name: abs(np.log(ratio / _UNITS[name])))
     if not stated:
-        warnings.append(Message("The markers state no unit; the motion fits {unit}.", unit=unit))
+        warnings.append(Note("The markers state no unit; the motion fits {unit}.", unit=unit))
     elif unit != "m":
         raise TeashiError(Message("the markers' unit does not fit the motion. Correct it in the file."))
     return _UNITS[unit]

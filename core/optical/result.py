@@ -14,7 +14,7 @@ from ..arrays import Floats
 from ..errors import TeashiError
 from ..files import PathLike, write_json
 from ..formats.writing import table_file, write_cells
-from ..messages import Message
+from ..messages import Message, sort_messages
 from ..version import VERSION
 
 SUMMARY_VERSION = 1
@@ -110,6 +110,11 @@ class Comparison:
     warnings: tuple[str, ...] = ()
     inputs: tuple[str, ...] = ()
     simulated: bool = False
+    notes: tuple[str, ...] = ()
+    """What was assumed. A ``Note`` given among the warnings is moved here."""
+
+    def __post_init__(self) -> None:
+        sort_messages(self)
 
     def of_kind(self, kind: str) -> list[Measure]:
         return [own for own in self.measures if own.kind == kind]
@@ -139,6 +144,7 @@ class Comparison:
             **self.details,
             "measures": [own.figures() for own in self.measures],
             "warnings": list(self.warnings),
+            "notes": list(self.notes),
         }
 
     def write(self, folder: PathLike) -> None:

@@ -8,8 +8,9 @@ import numpy as np
 from .. import marker_tracks as tracks
 from ..arrays import Mask, norms
 from ..errors import TeashiError, concerning
-from ..messages import Message, about
+from ..messages import Message, about, warnings_and_notes
 from ..progress import Progress, ignore_progress
+from ..quality.losses import recording_messages
 from ..recording import Recording
 from . import measures
 from .layout import GRID, MARKERS, PAIRS, PATCHES
@@ -60,8 +61,9 @@ def analyse(
         )
         for own in trials
     )
-    warnings: list[str] = [about(own.name, text) for own in trials for text in own.warnings]
-    return PlacementResult(movements, reference, settings, any(own.simulated for own in recordings), warnings)
+    warnings, notes = warnings_and_notes(about(own.name, text) for own in trials for text in own.warnings)
+    simulated = any(own.simulated for own in recordings)
+    return PlacementResult(movements, reference, settings, simulated, list(warnings), notes)
 
 
 def _read(recording: Recording, settings: PlacementSettings) -> _Trial:
@@ -100,7 +102,7 @@ def _read(recording: Recording, settings: PlacementSettings) -> _Trial:
         lost = ", ".join(name for name, own in hidden.items() if own.any())
         warnings.append(Message("Long gaps may hide the peaks of {names}.", names=lost))
     twists = measures.forearm_twist(points, opening) if has_forearm else []
-    flaws = [text for text in recording.warnings if "Empty cells" not in text]
+    flaws = [text for text in recording_messages(recording) if "Empty cells" not in text]
     return _Trial(recording.name, points, opening, strain, twists, warnings + flaws)
 
 

@@ -56,6 +56,7 @@ class PlacementResult:
     settings: PlacementSettings
     simulated: bool
     warnings: list[str]
+    notes: tuple[str, ...] = ()
 
     @property
     def overall(self) -> Movement:
@@ -134,6 +135,7 @@ class PlacementResult:
             "movements": [plain(own) for own in self.movements],
             "advice": self.advice,
             "warnings": self.warnings,
+            "notes": list(self.notes),
         }
 
     def write(self, folder: PathLike) -> None:

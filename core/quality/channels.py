@@ -57,7 +57,7 @@ def channel_faults(
 
 
 def _sensor_faults(stream: Stream, signals: list[Signal], kinds: Collection[str]) -> list[ChannelFault]:
-    time = stream.time
+    time = stream.sample_clock.time
     faults: list[ChannelFault | None] = []
     live: dict[str, tuple[str, Floats]] = {}
     gyroscope = _triad(signals, "gyr")  # shows frozen rows even where the acceleration was filtered after

@@ -5,13 +5,16 @@ too, if it is coarse and still. So a repeat counts as frozen only where chance c
 sensor's resolution and how fast its readings change on either side.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, norms
+from ..recording import Stream
 from ..units import GRAVITY
 
+_AXES = tuple(f"{quantity}_{axis}" for quantity in ("acc", "gyr") for axis in "xyz")
 _STILL_RAD_S = np.radians(10)  # above a gyroscope's bias and noise, below any deliberate movement
 _NEIGHBOURS = 4  # steps on either side of a repeat that show how fast the readings change
 _FALSE_ALARMS = 1e-3  # expected in a whole recording of a sound sensor
@@ -51,8 +54,8 @@ class RowMarks:
 def mark_rows(time: Floats, values: Floats) -> RowMarks:
     """Mark the rows of one inertial sensor.
 
-    ``time`` has the N stamps in seconds. ``values`` is N x 6: acceleration in m/s^2, then angular rate in
-    rad/s. A sensor that never changes or is zero throughout is left unmarked, as that is a dead channel.
+    ``time`` has the N times of the stream's sample clock. ``values`` is N x 6: acceleration in m/s^2, then
+    angular rate in rad/s. A sensor that never changes is left unmarked, as its channels are dead.
     """
     empty = ~np.isfinite(values @ np.ones(values.shape[1]))
     resent = np.zeros(len(time), dtype=bool)
@@ -64,6 +67,33 @@ def mark_rows(time: Floats, values: Floats) -> RowMarks:
     rest = ~(empty | resent | zero)
     frozen[rest] = _frozen_rows(values if rest.all() else values[rest])
     return RowMarks(empty, resent, zero, frozen)
+
+
+def plainly_frozen(values: Floats, before: Floats) -> Mask:
+    """Readings that equal the one ``before`` on all six channels of the last axis, although the sensor turns.
+
+    This needs no later row, so it serves live. It leaves out a freeze at rest, which only later rows reveal.
+    """
+    turning = np.linalg.norm(values[..., 3:], axis=-1) > _STILL_RAD_S
+    return np.asarray(turning & (values == before).all(axis=-1))
+
+
+def inertial_columns(stream: Stream) -> dict[str, list[int]]:
+    """By prefix, the columns ``acc_x`` to ``gyr_z`` of each sensor that has all six."""
+    known = {channel.name.lower(): column for column, channel in enumerate(stream.channels)}
+    sensors = {}
+    for prefix in dict.fromkeys(channel.sensor for channel in stream.channels):
+        names = [f"{prefix}.{axis}".lower() if prefix else axis for axis in _AXES]
+        if all(name in known for name in names):
+            sensors[prefix] = [known[name] for name in names]
+    return sensors
+
+
+def inertial_values(stream: Stream) -> Iterator[tuple[str, Floats]]:
+    """Each sensor's prefix and its N x 6 values, which may be a view and must not be changed."""
+    for prefix, columns in inertial_columns(stream).items():
+        together = columns == list(range(columns[0], columns[0] + len(columns)))
+        yield prefix, stream.values[:, slice(columns[0], columns[-1] + 1) if together else columns]
 
 
 def runs_of(mask: Mask) -> tuple[Ints, Ints]:

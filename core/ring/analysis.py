@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..errors import TeashiError
-from ..messages import Message
+from ..messages import Message, Note, warnings_and_notes
 from ..progress import Progress, ignore_progress, part
 from .calibration import Calibration
 from .card import Card
@@ -55,6 +55,7 @@ def on_one_clock(hands: dict[str, HandUse], settings: UseSettings, affected: str
     if max(offsets.values()) > LONGEST_DAYS * 86400:
         raise TeashiError(Message("The two cards start more than a month apart. Correct their start times."))
     notes: list[str] = []
+    assumed = warnings_and_notes(text for hand in hands.values() for text in hand.card.warnings)[1]
     if len(hands) == 2 and settings.align_hands:
         first, second = hands
         if shift := _shift(hands[first], hands[second], offsets[second] - offsets[first]):
@@ -63,14 +64,14 @@ def on_one_clock(hands: dict[str, HandUse], settings: UseSettings, affected: str
             offsets = {name: own - earliest for name, own in offsets.items()}
             start = start and start + timedelta(seconds=earliest)
             notes.append(
-                Message(
+                Note(
                     "The second card was moved by {seconds:+d} s, where both arms move alike.", seconds=shift
                 )
             )
     if any(len(hand.calibration.poses) == 2 for hand in hands.values()):
-        notes.append(Message("With two poses the sensor's curve is assumed. More poses measure it."))
+        notes.append(Note("With two poses the sensor's curve is assumed. More poses measure it."))
     return UseResult(
-        hands, offsets, start, affected if affected in hands else "", settings, notes=tuple(notes)
+        hands, offsets, start, affected if affected in hands else "", settings, notes=(*notes, *assumed)
     )
 
 

@@ -97,8 +97,8 @@ def card_of(stream: Stream, *, simulated: bool = False, start: datetime | None =
     axes = [roles[role] for role in columns.ROLES[1:4] if role in roles]
     if len(axes) == 3:
         counts[:, :3] = stream.values[:, axes]
-    known = np.isfinite(counts).all(axis=1) & (stream.time >= 0)
-    time, counts = stream.time[known], counts[known]
+    known = np.isfinite(counts).all(axis=1) & (stream.sample_clock.time >= 0)
+    time, counts = stream.sample_clock.time[known], counts[known]
     if len(time) < 10 or time[-1] == time[0]:
         raise TeashiError(Message("Too few samples arrived. Check the device, and record again."))
     counts[:, 3] *= columns.ring_factor(stream.channels[roles["ring"]].unit, counts[:, 3])

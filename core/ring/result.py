@@ -16,7 +16,7 @@ from ..arrays import Floats
 from ..errors import TeashiError
 from ..files import PathLike, replacing, write_json
 from ..formats.writing import write_cells
-from ..messages import Message, about
+from ..messages import Message, about, warnings_and_notes
 from ..version import VERSION
 from .checks import doubts_of
 from .settings import UseSettings
@@ -79,7 +79,7 @@ class UseResult:
         for task in self.tasks:
             if task.start_s < -1 or task.end_s > self.duration_s + 2:
                 found.append(Message('The task "{name}" lies partly outside the recording.', name=task.name))
-        return found
+        return list(warnings_and_notes(found)[0])
 
     def with_tasks(self, tasks: Sequence[Task]) -> UseResult:
         return replace(self, tasks=tuple(sorted(map(checked, tasks), key=lambda task: task.start_s)))

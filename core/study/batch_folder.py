@@ -243,11 +243,16 @@ def _hand(
             Message("A link model fits one hand. Put each hand's files in a folder of their own.")
         )
     poses, simulated = hand.track(recordings[0], model), recordings[0].simulated
-    warnings = [*export_hand(poses, out, simulated=simulated), *poses.warnings, *recordings[0].warnings]
+    warnings = [*export_hand(poses, out, simulated=simulated), *poses.warnings]
     motion = {
         digit: own if math.isfinite(own) else None for digit, own in hand.total_active_motion(poses).items()
     }
-    return {"simulated": simulated, "total_active_motion_deg": motion, "warnings": warnings}
+    return {
+        "simulated": simulated,
+        "total_active_motion_deg": motion,
+        "warnings": warnings,
+        "notes": poses.notes,
+    }
 
 
 def _ring(paths: Sequence[Path], out: Path, options: _Options, progress: Progress) -> dict[str, Any]:

@@ -102,6 +102,7 @@ def _notes(study: Study, entry: RecordingEntry, recording: Recording, names: boo
         "first_sample_s": recording.span_s[0],
         "events": [asdict(event) for event in recording.events],
         "warnings": list(recording.warnings),
+        "notes": list(recording.notes),
     }
 
 

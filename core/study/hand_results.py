@@ -275,7 +275,6 @@ def tracked(study: Study, entry: RecordingEntry, method: str = "tree") -> tuple[
     wearing, recording, holder = prepared(study, entry)
     live = method == "live"
     poses = hand.track(recording, wearing.model, live=live, method="tree" if live else method)
-    warnings = [*poses.warnings, *recording.warnings]
     summary = {
         "model_from": holder.id,
         "method": method,
@@ -284,6 +283,7 @@ def tracked(study: Study, entry: RecordingEntry, method: str = "tree") -> tuple[
             k: v if math.isfinite(v) else None for k, v in hand.total_active_motion(poses).items()
         },
         "held": _posture(poses)._asdict(),
-        "warnings": warnings,
+        "warnings": poses.warnings,
+        "notes": poses.notes,
     }
     return poses, wearing.as_json() | summary

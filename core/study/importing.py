@@ -7,6 +7,7 @@ from ..formats import journal
 from ..formats.combining import from_zero
 from ..naming import side_in
 from ..progress import Progress, part
+from ..quality.losses import recording_messages
 from ..recording import Recording
 
 _ROWS_AT_ONCE = 100_000
@@ -31,7 +32,7 @@ def unnamed(recording: Recording, number: int) -> Recording:
 
 
 def copy_into(recording: Recording, writer: journal.JournalWriter, progress: Progress) -> None:
-    writer.add_part(recording.name, recording.format, recording.clock, recording.warnings)
+    writer.add_part(recording.name, recording.format, recording.clock, recording_messages(recording))
     for index, stream in enumerate(recording.streams):
         number = writer.add_stream(stream, recording.simulated)
         for start in range(0, len(stream.time), _ROWS_AT_ONCE):

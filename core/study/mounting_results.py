@@ -47,7 +47,8 @@ def fit_mounting(
         "version": _VERSION,
         "settings": asdict(settings),
         "sensors": found.model.summary(),
-        "warnings": found.model.warnings,
+        "warnings": list(found.warnings),
+        "notes": list(found.notes),
         "model": as_json(found.model),
     }
     study.save_result(entry, KIND, content)

@@ -13,6 +13,7 @@ from ..clock import measure_timing
 from ..errors import concerning
 from ..messages import Message, about
 from ..progress import Progress, ignore_progress, part
+from ..quality.losses import recording_messages
 from ..recording import Recording
 
 if TYPE_CHECKING:  # the methods are loaded on first use, so that a recording starts at once
@@ -51,7 +52,12 @@ def compare_walk(
 
     with concerning(_named(optical)):
         found = compare_feet(_feet(result), refit, optical, settings or OpticalSettings(), strides)
-    return _with_origin(found, recordings, optical, result.warnings)
+    return _with_origin(
+        found,
+        recordings,
+        optical,
+        [*result.warnings, *(note for recording in recordings for note in recording.notes)],
+    )
 
 
 def _feet(result: GaitResult) -> dict[str, FootResult]:
@@ -93,7 +99,7 @@ def compare_hand(
     progress(0.5)
     with concerning(_named(optical)):
         found = compare_links(_linkage(recording, poses), optical, settings, part(progress, 1, 2))
-    return _with_origin(found, [recording], optical, [*poses.warnings, *recording.warnings])
+    return _with_origin(found, [recording], optical, [*poses.warnings, *poses.notes])
 
 
 def _linkage(recording: Recording, poses: Poses) -> Linkage:
@@ -138,7 +144,7 @@ def _named(optical: Sequence[Recording]) -> str:
 def _with_origin(
     found: Comparison, recordings: Sequence[Recording], optical: Sequence[Recording], warnings: Sequence[str]
 ) -> Comparison:
-    theirs = [about(_named([own]), warning) for own in optical for warning in own.warnings]
+    theirs = [about(_named([own]), warning) for own in optical for warning in recording_messages(own)]
     return replace(
         found,
         inputs=tuple(own.name for own in (*recordings, *optical)),

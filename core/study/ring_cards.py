@@ -10,6 +10,7 @@ import numpy as np
 
 from ..formats import journal
 from ..progress import Progress, part
+from ..quality.losses import recording_messages
 from ..recording import Recording, Stream
 from .entries import RecordingEntry, Visit
 from .kinds import kinds_in
@@ -73,4 +74,4 @@ def cards_in(study: Study, entry: RecordingEntry) -> dict[str, Card]:
 
 def _warnings_of(stream: Stream, recording: Recording) -> tuple[str, ...]:
     others = tuple(f"{own.name}: " for own in recording.streams if own is not stream)
-    return tuple(own for own in recording.warnings if not own.startswith(others))
+    return tuple(own for own in recording_messages(recording) if not own.startswith(others))

@@ -11,6 +11,7 @@ from ..errors import TeashiError, concerning
 from ..marker_tracks import dots
 from ..messages import Message
 from ..progress import Progress, ignore_progress
+from ..quality.losses import recording_messages
 from ..recording import Recording
 from . import mechanics
 from .cycles import cycles_around, find_pushes, first_rest, inside
@@ -91,7 +92,7 @@ def _analyse(recordings: list[Recording], settings: ThumbSettings, progress: Pro
             *timing_doubts,
             *_marker_doubts(markers),
             # The gaps are told of in full, so the count of empty cells would add nothing.
-            *(text for own in recordings for text in own.warnings if "Empty cells" not in text),
+            *(text for own in recordings for text in recording_messages(own) if "Empty cells" not in text),
         ),
     )
     fit = result.leaving_out(()).fits["printed"]

@@ -90,7 +90,7 @@ def read_force(recordings: Sequence[Recording], settings: ThumbSettings) -> Forc
         )
     time = tracks.even_time(stream)
     period = float(time[1] - time[0])
-    values = tracks.resample(stream.time, stream.columns(channel.name), time)
+    values = tracks.resample(stream.sample_clock.time, stream.columns(channel.name), time)
     if settings.force_scale is not None:
         values *= settings.force_scale / channel.shown_factor
     if np.isnan(values).all():

@@ -12,7 +12,7 @@ from ..arrays import Floats, Ints, Mask
 from ..errors import TeashiError
 from ..files import PathLike, write_json
 from ..formats.writing import table_file, write_cells, write_numbers
-from ..messages import Message
+from ..messages import Message, warnings_and_notes
 from ..version import VERSION
 from .fitting import Balance, Fit, fit_line, instruments
 from .markers import Gap
@@ -111,7 +111,13 @@ class ThumbResult:
 
     @property
     def warnings(self) -> list[str]:
-        return [*self._fit_doubts(), *self._cycle_doubts(), *self._doubts]
+        """What may be wrong, worst first."""
+        return list(warnings_and_notes([*self._fit_doubts(), *self._cycle_doubts(), *self._doubts])[0])
+
+    @property
+    def notes(self) -> list[str]:
+        """What was assumed of the recordings."""
+        return list(warnings_and_notes(self._doubts)[1])
 
     def summary(self) -> dict[str, Any]:
         """The content of ``summary.json``."""
@@ -143,6 +149,7 @@ class ThumbResult:
             "positions_filled": self.filled,
             "gaps": [gap._asdict() for gap in self.gaps],
             "warnings": self.warnings,
+            "notes": self.notes,
         }
 
     def write(self, folder: PathLike) -> None:

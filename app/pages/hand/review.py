@@ -107,7 +107,12 @@ class Review(QWidget):
         self.other_pane.title.setText(title)
         self.other_pane.setVisible(other is not None)
         self.notice.say(
-            "warning", [*map(reworded, self._warnings), *(about(title, reworded(own)) for own in warnings)]
+            "warning",
+            [
+                *map(reworded, self._warnings),
+                *(about(title, reworded(own)) for own in warnings),
+                *(self.poses.notes if self.poses else ()),
+            ],
         )
         self.restyle()
         self.other_pane.view.reset_view()

@@ -73,7 +73,7 @@ def import_pair(parent: QWidget, workspace: Workspace, done: Callable[[Recording
         mounting.fit(recordings[0], recordings[-1], settings, progress=part(progress, 0, 2))
         entry = study.add_recording(visit or study.visit_on(participant), recordings, title=name)
         fit_mounting(study, entry, settings)
-        return entry, [warning for recording in recordings for warning in recording.warnings]
+        return entry, [text for recording in recordings for text in (*recording.warnings, *recording.notes)]
 
     def finish(outcome: tuple[RecordingEntry, list[str]]) -> None:
         workspace.notify("warning", *dict.fromkeys(outcome[1]))

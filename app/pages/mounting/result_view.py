@@ -50,7 +50,7 @@ class ResultView(QWidget):
 
     def show_fit(self, found: MountingFit) -> None:
         self.found = found
-        self.warnings.say("warning", found.model.warnings)
+        self.warnings.say("warning", [*found.warnings, *found.notes])
         self.sensor.clear()
         self.sensor.addItems(list(found.checks))
         self.sensor.setVisible(len(found.checks) > 1)

@@ -41,7 +41,7 @@ class SignalsDialog(QDialog):
         self.add = Button(tr("Add marker"), "flag-outline", self._mark)
         title, notice = ElidedLabel("title"), Notice(most_lines=2)
         title.setText(recording_title(entry))
-        notice.say("warning", [warning for part in parts for warning in part.warnings])
+        notice.say("warning", [text for part in parts for text in (*part.warnings, *part.notes)])
         chips = [label(remark, "warning chip") for remark in recording_remarks(entry)]
         bottom = row((self.marker, 1), self.add, None, Button(tr("Close"), action=self.accept))
         under = row(self.timeline)

@@ -82,7 +82,7 @@ class ResultView(QWidget):
         result, form = self.result, self.form.currentData()
         if result is None:
             return
-        self.notice.say("warning", result.warnings)
+        self.notice.say("warning", [*result.warnings, *result.notes])
         self._show_numbers(result, form)
         self._show_cycles(result, form)
         self.fit.show_fit(result, form)

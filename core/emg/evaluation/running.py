@@ -46,6 +46,7 @@ def evaluate(
         rows[name] += [{"participant": person, "decoder": label, **row} for row in found]
     notes = [own for person, theirs in people.items() for own in notes_on(person, theirs, rows, settings)]
     described = asdict(settings) | {"sweep": settings.sweep and settings.sweep._asdict()}
+    notes += dict.fromkeys(note for segment in segments for note in segment.notes)
     return collected(rows, described, skipped, notes, runner.warnings, segments[0].simulated)
 
 

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ...messages import Message
+from ...messages import Note
 from ..columns import IGNORED, Heading
 from ..page import CALENDAR, Page
 from ..source import damaged
@@ -39,7 +39,7 @@ def read(page: Page) -> list[Table]:
     if not table.stamped and (first := np.nanmin(time, initial=np.inf)) > 1e14:
         time -= first
         table.headings[0], table.clock = Heading("time", "us"), (CALENDAR, float(first) / 1e6)
-    table.warnings.append(Message("The file states no units; APDM's m/s^2, rad/s and uT were taken."))
+    table.warnings.append(Note("The file states no units; APDM's m/s^2, rad/s and uT were taken."))
     return [table]
 
 

@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...clock.stamps import on_stated_rate
 from ...errors import TeashiError
-from ...messages import Message
+from ...messages import Message, Note
 from ..columns import IGNORED, Heading, parse_heading, without_empty_end
 from ..layout import EVENT_COLUMN, is_number, layout_below, split_cells
 from ..page import Page
 from ..signals import joined_by_time
 from ..source import damaged
 from ..table import Table
-from ..timebase import on_stated_rate
 
 NAME = "Delsys"
 _NUMBER = r"(\d+(?:[.,]\d+)?(?:e[+-]?\d{1,3})?)"
@@ -101,7 +101,7 @@ def _of_emgworks(header: list[str], lines: list[str], warnings: list[str]) -> li
             heading = _heading(sensor.strip(), signal.strip(), unit or (label[4].strip() if label else ""))
             if not heading.unit and heading.quantity in _USUAL_UNITS:
                 heading = heading._replace(unit=_USUAL_UNITS[heading.quantity])
-                warnings.append(Message("The file states no units; EMGworks's V, g and deg/s were taken."))
+                warnings.append(Note("The file states no units; EMGworks's V, g and deg/s were taken."))
             rate, count = (float(label[2].replace(",", ".")), int(label[3])) if label else (None, 0)
             signals.append(_Signal(column, time_column, heading, rate, count))
     return signals

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ...messages import Message
+from ...messages import Message, Note
 from ...units import parse_unit
 from ..columns import IGNORED, Heading
 from ..guess_units import lacks_gravity
@@ -34,7 +34,7 @@ def read(page: Page) -> list[Table]:
     if "elapsed" in page.names and len(table.values) > 2 and not (table.values[:, epoch] % 1e6 > 0).any():
         table.headings[epoch], table.clock = IGNORED, None
         table.headings[page.names.index("elapsed")] = Heading("time", "s")
-        table.warnings.append(Message("The epoch column was rounded, so the elapsed time was used."))
+        table.warnings.append(Note("The epoch column was rounded, so the elapsed time was used."))
     columns = [i for i, heading in enumerate(table.headings) if heading.quantity == "acc"]
     if len(columns) == 3 and "accelerometer" not in words:
         factor = parse_unit(table.headings[columns[0]].unit).factor

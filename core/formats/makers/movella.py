@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 
-from ...messages import Message
+from ...clock.counters import unwrap_ticks
+from ...messages import Note
 from ..columns import IGNORED, Heading, parse_heading
 from ..page import Page
 from ..signals import axes
 from ..table import Table
-from ..timebase import unwrap_counter
 
 NAME = "Movella DOT"
 _UNITS = {"acc": "m/s^2", "freeacc": "m/s^2", "gyr": "deg/s", "mag": "a.u.", "euler": "deg", "dv": "m/s"}
@@ -48,7 +48,7 @@ def _to_seconds(page: Page, table: Table) -> None:
         start = re.search(r"starttime\W+(\d{4}-\d\d-\d\d.\d\d)", page.opening)
         if start and re.search(r"syncstatus\W+synced", page.opening):
             table.clock = (f"DOT {start[1]}", float(ticks[stamped][0]) / 1e6)
-        ticks[stamped] = unwrap_counter(ticks[stamped]) / 1e6
+        ticks[stamped] = unwrap_ticks(ticks[stamped]) / 1e6
 
 
 def _counts_microseconds(page: Page) -> bool:
@@ -89,6 +89,4 @@ def _add_rates(table: Table) -> None:
         turns[sound] = Rotation.from_quat(deltas[sound, :4], scalar_first=True).as_rotvec()
     table.values = np.hstack([table.values, deltas[:, 4:] / period, np.degrees(turns) / period])
     table.headings += [*axes("acc", "m/s^2"), *axes("gyr", "deg/s")]
-    table.warnings.append(
-        Message("Acceleration and angular rate were worked out from the file's increments.")
-    )
+    table.warnings.append(Note("Acceleration and angular rate were worked out from the file's increments."))

@@ -4,8 +4,11 @@ import re
 
 import numpy as np
 
-from ...arrays import Floats
-from ...messages import Message
+from ...arrays import Floats, Mask
+from ...clock import rebuild_clock
+from ...clock.counters import Count, count_samples
+from ...clock.rebuilding import resent_rows
+from ...messages import Note
 from ..columns import IGNORED, Heading
 from ..page import Page
 from ..signals import axes
@@ -15,7 +18,8 @@ from ..table_time import other_rate
 
 NAME = "OpenBCI"
 _CHANNEL = re.compile(r"(exg|eeg|accel|analog|digital) channel (\d{1,3})")
-_SHORTEST_PAUSE_S, _LONGEST_BURST_S = 0.5, 3.0
+_ZERO_HEADER = re.compile(r"^0\.0(?:,0\.0){10,}\s*?$", re.MULTILINE)
+_MEASURABLE_S = 10  # the stamps of a shorter file are too rough to overrule the stated rate
 
 
 def recognises(page: Page) -> bool:
@@ -26,6 +30,11 @@ def read(page: Page) -> list[Table]:
     # Under some locales the GUI writes decimal commas, and only the space tells the separators from them.
     if any(re.match(r"\d+(,\d+)?, -?\d+,\d", line) for line in page.file.head[:40]):
         page = Page(page.file.rewritten(lambda text: text.replace(", ", "\t")), page.options, page.progress)
+    # Some releases write a row of zeros in the header's place.
+    if _ZERO_HEADER.match(next((line for line in page.file.head if not line.startswith("%")), "")):
+        page = Page(
+            page.file.rewritten(lambda text: _ZERO_HEADER.sub("%", text)), page.options, page.progress
+        )
     named = any(_CHANNEL.fullmatch(name) for name in page.names)
     headings = [_heading(name) for name in page.names] if named else _old_headings(page)
     for column in page.layout.text_columns:
@@ -38,11 +47,14 @@ def read(page: Page) -> list[Table]:
     _empty_stale_acceleration(table)
     table.rate_hz = page.stated("sample rate")
     index = next((i for i, name in enumerate(page.names) if "index" in name), None) if named else 0
-    slots = np.arange(len(table.values), dtype=float) if index is None else _slots(table.values[:, index])
+    counter = np.zeros(len(table.values)) if index is None else table.values[:, index]
+    resent = resent_rows(counter, table.values)
+    count = count_samples(counter, resent)
     if stamps is not None:
-        table.time = _time(slots, stamps, table)
-    elif index is not None:
-        table.values[:, index], table.headings[index] = slots, Heading("sample", "")
+        table.time = _time(stamps, count, resent, table)
+    elif count and index is not None:
+        steps = np.where(resent[1:], 0, np.maximum(np.diff(count.slots), 1))
+        table.values[:, index], table.headings[index] = np.r_[0, np.cumsum(steps)], Heading("sample", "")
     return [table]
 
 
@@ -71,7 +83,7 @@ def _old_headings(page: Page) -> list[Heading]:
     if not 0 < count <= between:
         raise damaged(NAME)
     others = [Heading(f"aux{number + 1}", "") for number in range(between - count)]
-    if len(others) >= 3 and "accel" in page.opening:
+    if len(others) >= 3 and re.search("accel|boardcyton", page.opening):
         # A board in analog mode fills the same columns with counts.
         cells = [cell for row in page.first_rows() for cell in row[count + 1 : count + 4]]
         if not any(re.match(r"-?([2-9]\d|\d{3})", cell) for cell in cells):
@@ -98,28 +110,22 @@ def _empty_stale_acceleration(table: Table) -> None:
     stale = (table.values[:, columns] == 0).all(axis=1)
     if columns and stale.any():
         table.values[np.ix_(stale, columns)] = np.nan
-        table.warnings.append(Message("Acceleration of exactly zero means no new value, and was left empty."))
+        table.warnings.append(Note("Acceleration of exactly zero means no new value, and was left empty."))
 
 
-def _slots(index: Floats) -> Floats:
-    """Samples since the first. Boards count by ones or twos, and start again after 100 to 256."""
-    steps = np.nan_to_num(np.diff(index))
-    usual = float(np.median(steps)) if len(steps) else 0.0
-    if usual <= 0 or np.mean(steps == usual) < 0.8:
-        return np.arange(len(index), dtype=float)
-    steps[steps < 0] += np.nanmax(index) - np.nanmin(index) + usual
-    return np.r_[0, np.cumsum(np.maximum(1, np.round(steps / usual)))]
-
-
-def _time(slots: Floats, stamps: Floats, table: Table) -> Floats:
-    steps, waits = np.diff(slots), np.diff(stamps)
-    paused = (waits > _LONGEST_BURST_S) | ((waits > _SHORTEST_PAUSE_S) & (steps > 1))
-    elapsed = waits[~paused].sum()
-    measured = float(steps[~paused].sum() / elapsed) if elapsed > 0 else 0.0
+def _time(stamps: Floats, count: Count | None, resent: Mask, table: Table) -> Floats:
+    """The board's crystal is truer than the computer's stamps, so the stated rate spaces the samples."""
+    clock = rebuild_clock(np.maximum.accumulate(stamps), count, resent)
+    slots, measured = clock.slots, 1 / clock.timing.period_s
+    if count and not clock.counted:
+        # Stamps from a computer may look even by chance, and only a pause in them overrules the index.
+        paused = np.diff(clock.time) > clock.timing.pause_s
+        steps = np.where(paused | resent[1:], np.diff(slots), np.maximum(np.diff(count.slots), 1))
+        slots = np.r_[0, np.cumsum(steps)]
     rate = table.rate_hz or measured
-    if not rate:
+    if not np.isfinite(rate):
         raise damaged(NAME)
-    if elapsed > 10 and abs(measured / rate - 1) > 0.1:
+    if slots[-1] / measured > _MEASURABLE_S and abs(measured / rate - 1) > 0.1:
         table.warnings.append(other_rate(rate, measured))
         rate = measured
-    return np.r_[0, np.cumsum(np.where(paused, waits, steps / rate))]
+    return slots / rate

@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 
+from ...clock.counters import unwrap_ticks
 from ...messages import Message
 from ...units import parse_unit
 from ..columns import IGNORED, Heading
 from ..page import CALENDAR, Page
 from ..table import Table, distinct
-from ..timebase import unwrap_counter
 
 NAME = "Shimmer"
 _COLUMN = re.compile(r"(.+)_((?:un)?cal)", re.IGNORECASE)
@@ -26,7 +26,7 @@ _SPELLED = {
     "magnetometer": "Mag",
 }
 _NO_UNIT = ("no_units", "no units", "none")
-_TICKS_HZ, _TICK_RANGES = 32768, (2**16, 2**24)
+_TICKS_HZ = 32768
 
 
 def recognises(page: Page) -> bool:
@@ -83,7 +83,7 @@ def _to_milliseconds(page: Page, table: Table, clock: int) -> None:
     time = table.values[:, clock]
     if page.names[clock].endswith("uncal") or page.header[clock].unit.lower() == "ticks":
         if (known := np.isfinite(time)).any():
-            time[known] = time[known][0] + unwrap_counter(time[known], _TICK_RANGES)
+            time[known] = time[known][0] + unwrap_ticks(time[known])
         time *= 1000 / _TICKS_HZ
     elif not table.stamped and (first := np.nanmin(time, initial=np.inf)) > 1e11:
         time -= first

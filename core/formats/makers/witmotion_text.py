@@ -7,7 +7,7 @@ import numpy as np
 from ..columns import IGNORED, Heading, usual_heading
 from ..page import Page
 from ..table import Table, by_source
-from ..timebase import spread_bursts
+from ..table_time import without_bursts
 
 NAME = "WitMotion"
 _AXIS = re.compile(r"(as|w|a|angle|h) ?([xyz])")
@@ -57,7 +57,7 @@ def read(page: Page) -> list[Table]:
     tables = by_source(page.named_table(headings))
     for table in tables:
         if (time := table.column("time")) is not None and np.isfinite(time).all():
-            time[:] = spread_bursts(time)
+            time[:] = without_bursts(time, table)
     return tables
 
 

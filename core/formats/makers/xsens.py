@@ -6,14 +6,14 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...arrays import Floats, norms
+from ...clock.counters import count_samples, unwrap_ticks
 from ...errors import TeashiError
-from ...messages import Message
+from ...messages import Message, Note
 from ..columns import IGNORED, SI_UNITS, Heading, parse_heading
 from ..dates import DAY_S
 from ..guess_units import acceleration_unit, angular_rate_unit
 from ..page import Page
 from ..table import Table
-from ..timebase import unwrap_counter
 
 NAME = "Xsens"
 _STATED_RATE = re.compile(r"(?:rate|frequency)\W*(\d{1,7}(?:[.,]\d+)?)\s*hz", re.IGNORECASE)
@@ -75,7 +75,7 @@ def read(page: Page) -> list[Table]:
     elif "sampletimefine" in columns:
         index = names.index("sampletimefine")
         stamped = np.isfinite(values[:, index])
-        values[stamped, index] = unwrap_counter(values[stamped, index]) / _FINE_TICKS_HZ
+        values[stamped, index] = unwrap_ticks(values[stamped, index]) / _FINE_TICKS_HZ
         table.headings[index] = Heading("time", "s")
     elif (seconds := _seconds_of_day(columns)) is not None:
         table.time = seconds
@@ -83,7 +83,7 @@ def read(page: Page) -> list[Table]:
     elif rate := _rate_from_increments(columns) or _rate_from_turning(columns):
         table.rate_hz = rate
         table.warnings.append(
-            Message("The file states no rate; the sensor's own integration shows {rate:g} Hz.", rate=rate)
+            Note("The file states no rate; the sensor's own integration shows {rate:g} Hz.", rate=rate)
         )
     if re.search(r"coordinate system\W+ned", page.opening):
         table.warnings.append(Message("The file's orientations have z down (NED), and were not turned."))
@@ -113,7 +113,8 @@ def _in_other_units(columns: dict[str, Floats]) -> bool:
 
 
 def _rate_from_ticks(counter: Floats, ticks: Floats) -> float | None:
-    packets, elapsed = np.diff(counter), np.diff(ticks)
+    count = count_samples(counter)
+    packets, elapsed = np.diff(count.slots if count else counter), np.diff(ticks)
     usable = (packets > 0) & (elapsed > 0)
     return float(_FINE_TICKS_HZ * packets[usable].sum() / elapsed[usable].sum()) if usable.any() else None
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats
-from ...clock import spread_repeats
 from ...messages import Message
 from ...recording import Stream
 from .limits import CannotHold
@@ -70,15 +69,13 @@ def evenly(stream: Stream, rate_hz: float, start_s: float, count: int) -> Even:
 
 
 def _steadied(stream: Stream) -> Floats:
-    """Where no sample was lost, the device's own pace is truer than stamps that jitter or come in bursts."""
-    timing = stream.timing
-    time = spread_repeats(np.array(stream.time, dtype=float), timing.period_s)
+    """Where no sample was lost, the device's own pace is truer than stamps that jitter."""
+    timing, time = stream.timing, np.array(stream.sample_clock.time, dtype=float)
     if timing.lost:
         return time
-    steps = np.diff(stream.time)
-    slack_s = timing.pause_s if np.median(steps) < 0.5 * timing.period_s else 2 * timing.period_s
+    steps, slack_s = np.diff(time), 2 * timing.period_s
     for first, end in pairwise([0, *(np.flatnonzero(steps > timing.pause_s) + 1), len(time)]):
-        line = np.linspace(stream.time[first], stream.time[end - 1], end - first)
+        line = np.linspace(time[first], time[end - 1], end - first)
         if line[-1] > line[0] and np.abs(line - time[first:end]).max() <= slack_s:
             time[first:end] = line
     return time

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...errors import TeashiError
 from ...messages import Message
-from ...recording import Recording, Stream
+from ...recording import Recording, Stream, retimed
 
 _MOST_NAMED = 6
 
@@ -16,7 +16,9 @@ class CannotHold(TeashiError):
 
 
 def filled(recording: Recording) -> list[Stream]:
-    return [stream for stream in recording.streams if len(stream.time) and stream.channels]
+    streams = [stream for stream in recording.streams if len(stream.time) and stream.channels]
+    # A format with one fixed rate needs the times of the samples, not those of their bursts.
+    return [retimed(stream) if stream.sample_clock.bursts else stream for stream in streams]
 
 
 def full_names(streams: Sequence[Stream]) -> list[list[str]]:

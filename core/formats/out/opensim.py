@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from ...arrays import Floats
-from ...clock import spread_repeats
+from ...clock.stamps import spread_repeats
 from ...files import replacing
 from ...messages import Message
 from ...progress import Progress

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats
-from ...messages import Message
+from ...messages import Message, Note
 from ...progress import Progress
 from ...recording import Event
 from ..encoding import find_encoding
@@ -107,7 +107,7 @@ def _point_tables(file: Any, time: Floats, points: Floats, options: ReadOptions)
         unit = options.units.get("length") or _listed(file, "POINT:UNITS", 1)[0]
         tables.append(marker_table(time, points[:, markers], [labels[i] for i in markers], unit or "mm"))
         if not unit:
-            tables[0].warnings.append(Message("The markers state no unit; the usual millimetres were taken."))
+            tables[0].warnings.append(Note("The markers state no unit; the usual millimetres were taken."))
     if modelled := [i for i, label in enumerate(labels) if label in units]:
         names = [f"{labels[i]}_{axis}" for i in modelled for axis in "xyz"]
         own_units = [units[labels[i]] for i in modelled for _ in "xyz"]

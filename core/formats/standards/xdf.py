@@ -1,4 +1,4 @@
-"""XDF from LabRecorder, through pyxdf, which puts all streams on one clock and evens their time stamps."""
+"""XDF from LabRecorder, through pyxdf, which puts all streams on one clock."""
 
 import io
 import logging
@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import Floats
+from ...clock import clock_of_table
 from ...errors import TeashiError
 from ...messages import Message
 from ...progress import Progress
@@ -23,6 +25,7 @@ _HEADER, _SAMPLES = 2, 3
 _XML_CHUNKS = (1, _HEADER, 6)
 _BOUNDARY = bytes.fromhex("43a546dccbf5410fb30ed5467383cbe4")
 _LONGEST_XML = 4 << 20
+_MOST_OVERLAP_S = 1.0  # stamps that fall further back are a clock's restart
 _QUIET = logging.NullHandler()
 
 
@@ -38,7 +41,7 @@ def read(path: Path, options: ReadOptions, progress: Progress) -> list[Table]:
     progress(0.1)
     tables, events, marker_streams = list[Table](), list[Event](), list[tuple[str, Any]]()
     with damage_to(NAME):
-        for stream in pyxdf.load_xdf(io.BytesIO(content))[0]:
+        for stream in pyxdf.load_xdf(io.BytesIO(content), dejitter_timestamps=False)[0]:
             info, time = stream["info"], np.asarray(stream["time_stamps"], dtype=float)
             name = _text(info, "name")
             if _text(info, "channel_format") == "string":
@@ -48,7 +51,10 @@ def read(path: Path, options: ReadOptions, progress: Progress) -> list[Table]:
                 marker_streams.append((name, time))
             elif len(time):
                 values = np.asarray(stream["time_series"], dtype=float)
-                tables.append(signal_table(name, time, values, *_channels(info, values.shape[1])))
+                labels, units = _channels(info, values.shape[1])
+                if float(_text(info, "nominal_srate") or 0) > 0:
+                    time = _dejittered(time, values, labels)
+                tables.append(signal_table(name, time, values, labels, units))
     if not tables:
         raise (
             TeashiError(Message("the file holds markers but no signals. Choose the recording itself."))
@@ -59,6 +65,16 @@ def read(path: Path, options: ReadOptions, progress: Progress) -> list[Table]:
     if not whole:
         tables[0].warnings.append(Message("The file is cut short or damaged; what is whole was read."))
     return tables
+
+
+def _dejittered(stamps: Floats, values: Floats, labels: list[str]) -> Floats:
+    """Not by pyxdf, whose line runs straight across gaps of seconds and so changes the rate."""
+    # A chunk is stamped backwards from its sending, and may begin before the one before has ended.
+    rising = np.maximum.accumulate(stamps)
+    if not (rising - stamps < _MOST_OVERLAP_S).all():
+        return stamps
+    clock = clock_of_table(rising, values, labels)
+    return clock.dejittered() if clock.exact else rising
 
 
 def _text(node: Any, key: str) -> str:

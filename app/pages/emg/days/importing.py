@@ -47,7 +47,9 @@ def import_manifest(parent: QWidget, workspace: Workspace) -> None:
                         path, participant=who, rate_hz=rate_hz, progress=part(progress, 0, 2)
                     )
                     days = import_days(study, participant, segments, part(progress, 1, 2))
-                    return len(days), list(dict.fromkeys(text for own in segments for text in own.warnings))
+                    return len(days), list(
+                        dict.fromkeys(text for own in segments for text in (*own.warnings, *own.notes))
+                    )
 
                 job = workspace.jobs.run(
                     tr("Importing…"), work, done, lambda error: form.refuse(error.message), form.reject

@@ -46,7 +46,7 @@ class ResultView(QWidget):
 
     def show_result(self, result: Comparison, title: str) -> None:
         self.result = None
-        self.warnings.say("warning", result.warnings)
+        self.warnings.say("warning", [*result.warnings, *result.notes])
         self._title.setText(title)
         rows = [
             [f"{shown(KINDS[kind].title)} [{_unit(kind)}]", number_text(result.headline(kind), 2)]

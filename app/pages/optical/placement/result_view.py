@@ -56,7 +56,7 @@ class ResultView(QWidget):
             (result.overall, *result.movements)[self.movement.currentIndex()],
             theme().series[0],
         )
-        self.notice.say("warning", result.warnings)
+        self.notice.say("warning", [*result.warnings, *result.notes])
         self.advice.setText("\n".join(map(shown, result.advice)))
         self.strain.show_movement(movement, result.sensor_patches)
         self.travel.show_movement(movement, [result.reference])

@@ -1,0 +1,144 @@
+"""What to tell people about a recording's clock and its lost rows."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from ..clock import SampleClock
+from ..messages import Alarm, Message, Note, about, worst_first
+from ..recording import Recording, Stream
+from .rows import inertial_values, mark_rows, runs_of
+
+_ALARMING_FRACTION = 0.1  # of a sensor's rows frozen or zero: hardly a movement is then free of them
+
+STORED_WORDINGS = (
+    Message("Samples lost, judging by the time stamps: {count}.", count=0),
+    Message("Pauses in the recording: {count}.", count=0),
+)
+"""Older studies hold these sentences, which stay translatable by being listed here."""
+
+
+def recording_messages(recording: Recording) -> list[str]:
+    """A recording's warnings and notes, worst first, with any loss that they do not tell of yet.
+
+    A file's losses are told when it is read. Those of a recording from a script or a device are found here.
+    """
+    told = [*recording.warnings, *recording.notes]
+    untold = [
+        _placed(recording, stream, message)
+        for stream in recording.streams
+        for message in stream_losses(stream)
+        if not any(text.endswith(message) for text in told)
+    ]
+    return worst_first([*told, *untold])
+
+
+def stream_losses(stream: Stream) -> Iterator[str]:
+    """Messages on how the clock was rebuilt, and on lost, repeated, frozen and all-zero rows."""
+    clock = stream.sample_clock
+    yield from clock_messages(clock)
+    for prefix, values in inertial_values(stream):
+        marks = mark_rows(clock.time, values)
+        for message in _stale_rows(clock, marks.frozen, marks.zero):
+            yield about(prefix, message) if prefix else message
+
+
+def clock_messages(clock: SampleClock) -> Iterator[str]:
+    """How far the clock can be trusted, and the gaps in it."""
+    if not clock.exact:
+        yield (_inexact_bursts() if clock.bursts else _inexact_stamps())
+    elif clock.bursts:
+        yield evened_note(clock)
+    if clock.disputed:
+        yield Message(
+            "The counter misses {count} samples, but the time stamps show no gap, and were used. If they "
+            "were worked out from the row number, leave the time column out and give the rate.",
+            count=clock.disputed,
+        )
+    if repeated := np.count_nonzero(clock.resent) if clock.bursts else clock.timing.repeated:
+        yield Message("Rows that repeat the time stamp before: {count}.", count=repeated)
+    yield from _gaps(clock)
+
+
+def evened_note(clock: SampleClock) -> Note:
+    """That the stamps came in bursts, and what gave the times."""
+    if clock.counted:
+        return Note("The samples arrived in bursts, so their times were rebuilt from the counter.")
+    return Note("The samples arrived in bursts, so they were spaced evenly. None seems lost in between.")
+
+
+def _inexact_bursts() -> Alarm:
+    return Alarm(
+        "The samples arrived in bursts, and some were lost with no counter to show where. The clock cannot "
+        "be rebuilt exactly, so times, lengths and angles may be off. Record a sample counter as well."
+    )
+
+
+def _inexact_stamps() -> Message:
+    return Message(
+        "The time stamps are uneven, so the number and places of the lost samples are estimates. Record a "
+        "sample counter as well."
+    )
+
+
+def _placed(recording: Recording, stream: Stream, message: str) -> str:
+    return about(stream.name, message) if len(recording.streams) > 1 else message
+
+
+def _gaps(clock: SampleClock) -> Iterator[str]:
+    gaps = np.flatnonzero(np.diff(clock.slots) > 1)
+    missing = clock.slots[gaps + 1] - clock.slots[gaps] - 1
+    paused = clock.time[gaps + 1] - clock.time[gaps] > clock.timing.pause_s
+    if paused.any():
+        yield Message(
+            "Pauses in the recording: {pauses}, with {count} samples lost or not taken ({percent:.2g} %). "
+            "The longest gap lasts {seconds:.2f} s, at {time:.2f} s from the start.",
+            pauses=np.count_nonzero(paused),
+            **_extent(clock, clock.time[gaps[paused]] + clock.timing.period_s, missing[paused]),
+        )
+    if not paused.all():
+        yield Message(
+            "Samples lost: {count} ({percent:.2g} %). The longest gap lasts {seconds:.3g} s, at {time:.2f} s "
+            "from the start.",
+            **_extent(clock, clock.time[gaps[~paused]] + clock.timing.period_s, missing[~paused]),
+        )
+
+
+def _stale_rows(clock: SampleClock, frozen: Mask, zero: Mask) -> Iterator[Message]:
+    def extent(rows: Mask) -> dict[str, float]:
+        starts, ends = runs_of(rows)
+        return _extent(clock, clock.time[starts], (ends - starts).astype(float))
+
+    messages = []
+    if frozen.any():
+        messages.append(
+            Message(
+                "The sensor is frozen at its last reading in {count} rows ({percent:.2g} %), which count as "
+                "lost. The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the "
+                "radio link and the battery.",
+                **extent(frozen),
+            )
+        )
+    if zero.any():
+        messages.append(
+            Message(
+                "The sensor reads all zeros in {count} rows ({percent:.2g} %), which count as lost. The "
+                "longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and "
+                "the cable.",
+                **extent(zero),
+            )
+        )
+    grave = np.mean(frozen | zero) > _ALARMING_FRACTION if messages else False
+    return (Alarm(message.template, **message.values) if grave else message for message in messages)
+
+
+def _extent(clock: SampleClock, starts_s: Floats, samples: Floats) -> dict[str, float]:
+    """The fields of a message on gaps that begin at ``starts_s`` and miss so many ``samples``."""
+    longest = samples.argmax()
+    return {
+        "count": int(samples.sum()),
+        "percent": min(99.0, float(100 * samples.sum() / (clock.slots[-1] + 1))),
+        "seconds": float(samples[longest] * clock.timing.period_s),
+        "time": float(starts_s[longest] - clock.time[0]),
+    }
