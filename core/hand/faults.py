@@ -36,7 +36,7 @@ def drop_broken(samples: Samples, stream: Stream, layout: Layout, faults: Iterab
     """Mark a broken sensor as missing, in place, so that it misleads no other link."""
     sensors = [link.sensor.lower() for link in layout]
     for fault in broken(faults):
-        samples.gyr[fault.affects(stream.time), sensors.index(fault.sensor.lower())] = np.nan
+        samples.gyr[fault.affects(samples.time), sensors.index(fault.sensor.lower())] = np.nan
 
 
 def after_faults(stream: Stream, layout: Layout, faults: Iterable[ChannelFault]) -> Mask:
@@ -44,7 +44,7 @@ def after_faults(stream: Stream, layout: Layout, faults: Iterable[ChannelFault])
     sensors = [link.sensor.lower() for link in layout]
     after = np.zeros((len(stream.time), len(layout)), dtype=bool)
     for fault in faults:
-        after[stream.time >= fault.spans_s[0, 0], sensors.index(fault.sensor.lower())] = True
+        after[stream.sample_clock.time >= fault.spans_s[0, 0], sensors.index(fault.sensor.lower())] = True
     return after | after[:, np.maximum(parent_indices(layout), 0)]
 
 
@@ -65,7 +65,7 @@ def check_sensors(trials: Sequence[Recording], layout: Layout) -> list[str]:
     for trial in trials:
         with concerning(trial.name):
             stream = sensor_stream(trial)
-            streams.append((stream.time, stream.columns(*names)))
+            streams.append((stream.sample_clock.time, stream.columns(*names)))
             faults = sensor_faults(stream, layout, ("dead", "clipped"))
             _refuse(broken(faults))
             clipped += faults

@@ -9,10 +9,9 @@ from scipy.ndimage import uniform_filter1d
 
 from ..arrays import Floats, Mask
 from ..clock import SampleClock
-from ..quality.rows import RowMarks, inertial_columns, mark_rows
+from ..quality.rows import RowMarks, axis_names, inertial_columns, inertial_values, mark_rows
 from ..recording import Recording, Stream
 
-_AXES = tuple(f"{quantity}_{axis}" for quantity in ("acc", "gyr") for axis in "xyz")
 _MOSTLY_FILLED = 0.75  # of the rows; a sensor with fewer has rows of its own in a table that it shares
 
 
@@ -30,7 +29,7 @@ class Sensor:
     @cached_property
     def marks(self) -> RowMarks:
         """Which of the stream's rows hold no new reading of this sensor."""
-        return mark_rows(self.stream.sample_clock.time, self.stream.columns(*_channel_names(self.prefix)))
+        return mark_rows(self.stream.sample_clock.time, _values(self))
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +63,7 @@ def even_stretches(sensor: Sensor, longest_bridged_s: float | None = None) -> li
     """
     clock, rows = _clock_of(sensor)
     time, slots = clock.time, clock.slots
-    values = sensor.stream.columns(*_channel_names(sensor.prefix))[rows]
+    values = _values(sensor)[rows]
     if not (keep := sensor.marks.sound[rows] & ~clock.resent).all():
         time, slots, values = time[keep], slots[keep], values[keep]
     longest_s = clock.timing.pause_s if longest_bridged_s is None else longest_bridged_s
@@ -86,8 +85,11 @@ def _clock_of(sensor: Sensor) -> tuple[SampleClock, Mask | slice]:
     return stream.sample_clock, slice(None)
 
 
-def _channel_names(prefix: str) -> list[str]:
-    return [f"{prefix}.{axis}" if prefix else axis for axis in _AXES]
+def _values(sensor: Sensor) -> Floats:
+    sensors = {prefix.lower(): columns for prefix, columns in inertial_columns(sensor.stream).items()}
+    if columns := sensors.get(sensor.prefix.lower()):
+        return inertial_values(sensor.stream, columns)
+    return sensor.stream.columns(*axis_names(sensor.prefix))  # which names the channel that is missing
 
 
 def _on_grid(time: Floats, slots: Floats, values: Floats) -> Stretch:

@@ -8,7 +8,7 @@ from ..arrays import Floats, Mask
 from ..clock import SampleClock
 from ..messages import Alarm, Message, Note, about, worst_first
 from ..recording import Recording, Stream
-from .rows import inertial_values, mark_rows, runs_of
+from .rows import inertial_columns, inertial_values, mark_rows, runs_of
 
 _ALARMING_FRACTION = 0.1  # of a sensor's rows frozen or zero: hardly a movement is then free of them
 
@@ -38,8 +38,8 @@ def stream_losses(stream: Stream) -> Iterator[str]:
     """Messages on how the clock was rebuilt, and on lost, repeated, frozen and all-zero rows."""
     clock = stream.sample_clock
     yield from clock_messages(clock)
-    for prefix, values in inertial_values(stream):
-        marks = mark_rows(clock.time, values)
+    for prefix, columns in inertial_columns(stream).items():
+        marks = mark_rows(clock.time, inertial_values(stream, columns))
         for message in _stale_rows(clock, marks.frozen, marks.zero):
             yield about(prefix, message) if prefix else message
 

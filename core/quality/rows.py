@@ -5,7 +5,6 @@ too, if it is coarse and still. So a repeat counts as frozen only where chance c
 sensor's resolution and how fast its readings change on either side.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,6 +24,7 @@ _KNOWN_TO_FREEZE = 3  # certain freezes
 _NOISY_REVERSALS = 0.15  # of steps change direction: white noise gives 2/3, a computed movement a few percent
 _FEWEST_REGULAR = 10  # repeats, to tell a rhythm from an accident
 _SAMPLED_ROWS = 20_000  # enough for a sensor's resolution and noise, however long the recording
+_SAMPLED_RUN = 500  # rows in one piece of that sample, so that few of its steps cross a seam
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,22 +78,26 @@ def plainly_frozen(values: Floats, before: Floats) -> Mask:
     return np.asarray(turning & (values == before).all(axis=-1))
 
 
+def axis_names(prefix: str) -> list[str]:
+    """The six channels of the inertial sensor with this prefix, which may be empty."""
+    return [f"{prefix}.{axis}" if prefix else axis for axis in _AXES]
+
+
 def inertial_columns(stream: Stream) -> dict[str, list[int]]:
     """By prefix, the columns ``acc_x`` to ``gyr_z`` of each sensor that has all six."""
     known = {channel.name.lower(): column for column, channel in enumerate(stream.channels)}
     sensors = {}
     for prefix in dict.fromkeys(channel.sensor for channel in stream.channels):
-        names = [f"{prefix}.{axis}".lower() if prefix else axis for axis in _AXES]
+        names = axis_names(prefix.lower())
         if all(name in known for name in names):
             sensors[prefix] = [known[name] for name in names]
     return sensors
 
 
-def inertial_values(stream: Stream) -> Iterator[tuple[str, Floats]]:
-    """Each sensor's prefix and its N x 6 values, which may be a view and must not be changed."""
-    for prefix, columns in inertial_columns(stream).items():
-        together = columns == list(range(columns[0], columns[0] + len(columns)))
-        yield prefix, stream.values[:, slice(columns[0], columns[-1] + 1) if together else columns]
+def inertial_values(stream: Stream, columns: list[int]) -> Floats:
+    """One sensor's N x 6 values, which may be a view and must not be changed."""
+    together = columns == list(range(columns[0], columns[0] + len(columns)))
+    return stream.values[:, slice(columns[0], columns[-1] + 1) if together else columns]
 
 
 def runs_of(mask: Mask) -> tuple[Ints, Ints]:
@@ -121,74 +125,84 @@ def _repeats(vectors: Floats) -> Mask:
 
 def _frozen_rows(values: Floats) -> Mask:
     acc, gyr = values[:, :3], values[:, 3:]
-    repeated = _repeats(gyr)
     frozen = np.zeros(len(values), dtype=bool)
-    if not repeated.any():
-        return frozen
     # The gyroscope is enough, as some receivers filter the acceleration afterwards. But one with a dead band
     # reads exactly zero at rest, and then only the accelerometer can tell.
-    acc_repeated = _repeats(acc)
-    repeated &= acc_repeated | gyr.any(axis=1)
+    repeated = _repeats(gyr)
+    rows = np.flatnonzero(repeated)
+    acc_repeated = (acc[rows] == acc[rows - 1]).all(axis=1)
+    telling = acc_repeated | gyr[rows].any(axis=1)
+    repeated[rows[~telling]] = False
     starts, ends = runs_of(repeated)
-    if not len(starts) or np.count_nonzero(~repeated) <= 2 * _NEIGHBOURS:
+    if not len(starts) or len(values) - np.count_nonzero(telling) <= 2 * _NEIGHBOURS:
         return frozen
     lengths, held = ends - starts, gyr[starts]
-    changes = np.cumsum(~acc_repeated)
-    all_six = changes[ends - 1] == changes[starts - 1]
+    earlier = np.cumsum(lengths) - lengths
+    all_six = np.logical_and.reduceat(acc_repeated[telling], earlier)
     turning = norms(held) > _STILL_RAD_S
-    readings = values[~repeated]
-    held_at = np.cumsum(~repeated)[starts] - 1
-    still = norms(readings[:, 3:]) <= _STILL_RAD_S
-    noisy_at_rest = _is_noisy(readings, still)
-    noisy = noisy_at_rest or _is_noisy(readings, ~still)
+    readings = _Readings(values, np.flatnonzero(~repeated))
     log_chance = np.zeros(len(starts))
     for columns, counts in ((slice(0, 3), all_six), (slice(3, 6), held.any(axis=1))):
-        per_row = _log_chance_of_repeat(readings[:, columns], held_at, still)
-        log_chance += counts * lengths * np.where(turning, per_row, np.maximum(per_row, np.log(_REST_CHANCE)))
+        per_row = readings.log_chance_of_repeat(columns, starts - 1 - earlier, turning)
+        log_chance += counts * lengths * per_row
     # Without noise, a rest or a steady turn is the same row over and over.
+    noisy_at_rest = readings.are_noisy(readings.still)
+    noisy = noisy_at_rest or readings.are_noisy(~readings.still)
     log_chance[~np.where(turning, noisy | (all_six & (lengths > 1)), noisy_at_rest)] = 0
-    log_chance[turning & _at_limit(held, gyr) & ~(all_six & noisy)] = 0
+    if (doubtful := turning & ~(all_six & noisy)).any():
+        log_chance[doubtful & _at_limit(held, gyr)] = 0
     log_chance[lengths <= _usual_hold(starts, lengths)] = 0
     certain = log_chance < np.log(_FALSE_ALARMS / len(values))
     # Many unlikely repeats are as telling as a few impossible ones.
     unlikely = np.count_nonzero(turning & (log_chance < np.log(_UNLIKELY_CHANCE)))
-    expected = _UNLIKELY_CHANCE * np.count_nonzero(~still)
+    expected = _UNLIKELY_CHANCE * len(values) * np.mean(~readings.still)
     if np.count_nonzero(certain) >= _KNOWN_TO_FREEZE or unlikely >= _KNOWN_TO_FREEZE + 2 * expected:
         certain |= (turning | all_six) & (log_chance < np.log(_LIKELY_CHANCE))
     frozen[repeated] = np.repeat(certain, lengths)
     return frozen
 
 
-def _log_chance_of_repeat(readings: Floats, held_at: Ints, still: Mask) -> Floats:
-    """For each held reading, the chance that a sound sensor gives it once more, on all three axes."""
-    steps = np.abs(np.diff(readings, axis=0))
-    sampled = slice(None, None, 1 + len(steps) // _SAMPLED_ROWS)
-    sizes = norms(steps[sampled])
-    if not sizes.any():
-        return np.zeros(len(held_at))
-    # By the vector's length, as a calibration or rotation spreads one count over all axes.
-    resolution = np.quantile(sizes[sizes > 0], 0.001)
-    around = np.pad(steps, ((_NEIGHBOURS, _NEIGHBOURS), (0, 0)), mode="reflect")
-    before = held_at[:, None] + np.arange(_NEIGHBOURS)
-    usual = np.minimum(np.median(around[before], axis=1), np.median(around[before + _NEIGHBOURS], axis=1))
-    # A movement may end abruptly, so at rest only the noise counts.
-    resting = steps[sampled][(still[1:] & still[:-1])[sampled]]
-    noise = np.quantile(resting, 0.4, axis=0) if len(resting) else np.zeros(3)
-    usual = np.where(still[held_at, None], np.minimum(usual, noise), usual)
-    return np.asarray(-np.log(np.maximum(usual / (1.5 * resolution), 1)).sum(axis=1))
+class _Readings:
+    """The rows of a sensor that are no repeats. Its resolution and noise are judged by a sample of them."""
 
+    def __init__(self, values: Floats, rows: Ints) -> None:
+        self._values, self._rows = values, rows
+        every = 1 + len(rows) // _SAMPLED_ROWS
+        sample = values[rows[np.arange(len(rows)) // _SAMPLED_RUN % every == 0]]
+        self._steps = np.diff(sample, axis=0)
+        still = norms(sample[:, 3:]) <= _STILL_RAD_S
+        self.still = still[1:] & still[:-1]
+        """For each step of the sample."""
 
-def _is_noisy(readings: Floats, among: Mask) -> bool:
-    """Whether the readings jitter, as a real sensor's do, within the longer runs of ``among``."""
-    inside = np.convolve(among, np.ones(2 * _NEIGHBOURS + 1), "same") > 2 * _NEIGHBOURS
-    middles = np.flatnonzero(inside)[:_SAMPLED_ROWS]
-    products = (readings[middles + 1] - readings[middles]) * (readings[middles] - readings[middles - 1])
-    return bool(np.count_nonzero(products < 0) > _NOISY_REVERSALS * np.count_nonzero(products) + _NEIGHBOURS)
+    def log_chance_of_repeat(self, columns: slice, held_at: Ints, turning: Mask) -> Floats:
+        """For each held reading, the chance that a sound sensor gives its three ``columns`` once more."""
+        steps = np.abs(self._steps[:, columns])
+        sizes = norms(steps)
+        if not sizes.any():
+            return np.zeros(len(held_at))
+        # By the vector's length, as a calibration or rotation spreads one count over all axes.
+        resolution = np.quantile(sizes[sizes > 0], 0.001)
+        last = len(self._rows) - 1
+        nearby = last - np.abs(last - np.abs(held_at[:, None] + np.arange(-_NEIGHBOURS, _NEIGHBOURS + 1)))
+        around = np.abs(np.diff(self._values[self._rows[nearby], columns], axis=1))
+        usual = np.median(around.reshape(len(held_at), 2, _NEIGHBOURS, 3), axis=2).min(axis=1)
+        # A movement may end abruptly, so at rest only the noise counts.
+        noise = np.quantile(steps[self.still], 0.4, axis=0) if self.still.any() else np.zeros(3)
+        usual = np.where(turning[:, None], usual, np.minimum(usual, noise))
+        log_chance = -np.log(np.maximum(usual / (1.5 * resolution), 1)).sum(axis=1)
+        return np.where(turning, log_chance, np.maximum(log_chance, np.log(_REST_CHANCE)))
+
+    def are_noisy(self, among: Mask) -> bool:
+        """Whether they jitter, as a real sensor's do, within the longer runs of steps that are ``among``."""
+        inside = np.convolve(among, np.ones(2 * _NEIGHBOURS), "same") >= 2 * _NEIGHBOURS
+        products = (self._steps[1:] * self._steps[:-1])[inside[1:]]
+        reversals = np.count_nonzero(products < 0)
+        return bool(reversals > _NOISY_REVERSALS * np.count_nonzero(products) + _NEIGHBOURS)
 
 
 def _at_limit(held: Floats, gyr: Floats) -> Mask:
     """Whether the fastest axis is at its extreme, as in a clipped peak."""
-    extreme = (held == gyr.max(axis=0)) | (held == gyr.min(axis=0))
+    extreme = (held == [axis.max() for axis in gyr.T]) | (held == [axis.min() for axis in gyr.T])
     return np.asarray(extreme[np.arange(len(held)), np.abs(held).argmax(axis=1)])
 
 
