@@ -5,8 +5,8 @@ from collections.abc import Iterable
 
 SIDES = ("left", "right")
 _WORDS = {
-    "left": {"left", "lf", "l", "leftfoot", "lfoot", "左"},
-    "right": {"right", "rf", "r", "rightfoot", "rfoot", "右"},
+    "left": {"left", "lf", "l", "leftfoot", "lfoot", "leftheel", "lheel", "lefttoe", "ltoe", "左"},
+    "right": {"right", "rf", "r", "rightfoot", "rfoot", "rightheel", "rheel", "righttoe", "rtoe", "右"},
 }
 
 

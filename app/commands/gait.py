@@ -118,7 +118,8 @@ def _print(summary: dict[str, Any]) -> None:
             if foot["measures"][key]["mean"] is not None
         ]
         mean = f"; mean of {foot['strides_counted']}: {', '.join(means)}" if means else ""
-        say(f"{name}: {foot['strides']} strides, {foot['distance_m']:.2f} m{mean}")
+        distance = "" if foot["distance_m"] is None else f", {foot['distance_m']:.2f} m"
+        say(f"{name}: {foot['strides']} strides{distance}{mean}")
     if (test := summary["test"]) and test["speed_m_per_s"]:
         say(f"{test['name']} test: {test['speed_m_per_s']:.2f} m/s over {test['distance_m']:.1f} m")
     for note in summary["notes"]:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Mask
 from ..compiled import compiled
 from ..imu.sensors import Stretch
 from ..messages import Message
@@ -13,17 +13,20 @@ from ..units import GRAVITY
 from .track import Track, attitude_at_rest
 
 _STRIDES_TRIED = 40
+_LONGEST_CLIPPED_S = 0.015  # in a stride; with more, saturation is reason enough to end far from rest
 _PACES = 2 ** (np.arange(-14, 15) / 12)
 _MOST_LEFT_OVER = 0.4  # of the peak speed; sound recordings leave a quarter at most
 
 
-def check_agreement(stretch: Stretch, track: Track) -> list[str]:
+def check_agreement(stretch: Stretch, track: Track, clipped: Mask) -> list[str]:
     """Integrated with no correction, a stride ends near rest, but only with the right rate and axes."""
     rows, margin = [], stretch.samples_in(0.2)
     for index in range(0, len(track.anchors) - 1, 1 + len(track.anchors) // _STRIDES_TRIED):
         # Long standing before or after would add drift of its own.
         first = max(track.anchors[index], track.stances[index, 1] - margin)
         last = min(track.anchors[index + 1], track.stances[index + 1, 0] + margin)
+        if np.count_nonzero(clipped[first:last]) * stretch.period_s > _LONGEST_CLIPPED_S:
+            continue
         swing = stretch[first : last + 1]
         rows.append(
             _left_over(attitude_at_rest(stretch, first), swing.acc, swing.gyr, swing.period_s, _PACES)

@@ -1,18 +1,23 @@
 """A whole gait analysis: each foot, then the two together."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from ..errors import TeashiError, concerning
-from ..messages import Message, about, worst_first
+from ..messages import Message, about
 from ..progress import Progress, ignore_progress
 from ..recording import Recording
 from ..threads import side_by_side
-from .foot import Foot, analyse_foot
-from .pairing import PAIR_COLUMNS, add_pair_measures, clock_offset
+from .checks import check_foot
+from .course import on_one_course
+from .foot import Foot, TrackedFoot, track_foot
+from .heel import HEEL_COLUMNS, with_heel
+from .pairing import PAIR_COLUMNS, add_pair_measures, check_pair, clock_offset, on_clock
 from .result import GaitResult
+from .saturation import withhold_if_saturated
 from .settings import GaitSettings
 from .sides import Assigned, assign_feet
 
@@ -27,6 +32,7 @@ def analyse(
     """Strides and paths from sensors on the shoes, mounted any way round.
 
     ``foot`` gives the side of each recording whose names do not; of a recording with both feet it picks one.
+    A second sensor on a foot, with ``heel`` in its name, adds the heel's heights to that foot's strides.
     Raises ``TeashiError`` where no result could be right, and puts lesser doubts in ``warnings``.
     """
     recordings = [recordings] if isinstance(recordings, Recording) else list(recordings)
@@ -34,70 +40,71 @@ def analyse(
         raise TeashiError(Message("There is no recording to analyse. Give at least one."))
     settings = settings or GaitSettings()
     given = (foot,) if isinstance(foot, str) else tuple(foot)
-    assigned, doubts = assign_feet(recordings, given)
+    assigned, messages = assign_feet(recordings, given)
 
-    def one_foot(own: Assigned, progress: Progress) -> tuple[Foot, pd.DataFrame, list[str]]:
-        name, sensor, recording = own
-        with concerning(recording.name if len(assigned) == len(recordings) else f"{recording.name} ({name})"):
-            return analyse_foot(sensor, name, settings, progress)
+    def track(worn: Assigned, progress: Progress) -> TrackedFoot:
+        file = worn.recording.name
+        with concerning(file if len(assigned) == len(recordings) else f"{file} ({worn.name})"):
+            toe_offset_m = (0.0, 0.0, 0.0) if worn.is_heel else settings.toe_offset_m(worn.foot)
+            return track_foot(worn.sensor, toe_offset_m, settings, progress)
 
-    feet, tables = {}, {}
-    for (name, _, _), found in zip(assigned, side_by_side(one_foot, assigned, progress), strict=True):
-        feet[name], table, warnings = found
-        doubts += [about(name, warning) for warning in warnings]
+    tracks = dict(zip(assigned, side_by_side(track, assigned, progress), strict=True))
+    main = {worn.foot: worn for worn in assigned if not worn.is_heel}
+    tables = {name: tracks[worn].strides(name) for name, worn in main.items()}
+    both = {"left", "right"} <= set(main)
+    offset = clock_offset(main["left"], main["right"], tables, settings) if both else None
+    if offset is not None:
+        others = {"left": on_clock(tables["right"], offset), "right": on_clock(tables["left"], -offset)}
+        tables |= {name: tracks[main[name]].strides(name, other) for name, other in others.items()}
+
+    feet = {name: tracks[worn].foot for name, worn in main.items()}
+    for name, worn in main.items():
+        tables[name] = tables[name].assign(**dict.fromkeys(PAIR_COLUMNS + HEEL_COLUMNS, np.nan))
+        messages += [about(name, message) for message in _checked(tracks[worn], tables[name])]
+    for heel in (worn for worn in assigned if worn.is_heel):
+        name = heel.foot
+        of_heel = tracks[heel].strides(name)
+        of_sensor = _checked(tracks[heel], of_heel, is_heel=True)
+        path, of_pair = with_heel(main[name], tables[name], heel, tracks[heel].foot.path, of_heel)
+        feet[name] = replace(feet[name], heel=path)
+        messages += [about(heel.name, message) for message in (*of_sensor, *of_pair)]
+    if both:
+        if offset is not None:
+            add_pair_measures(tables["left"], others["left"])
+            add_pair_measures(tables["right"], others["right"])
+        messages += check_pair(tables["left"], tables["right"], offset is not None)
+        feet |= on_one_course(feet, tables, offset)
+    messages += [about(file.name, message) for file in recordings for message in file.warnings]
+    return _result(recordings, feet, tables, settings, given, offset, messages)
+
+
+def _checked(tracked: TrackedFoot, strides: pd.DataFrame, is_heel: bool = False) -> list[str]:
+    """What there is to say of one sensor. Measures that saturation has spoilt are emptied in ``strides``."""
+    return [
+        *tracked.messages,
+        *check_foot(tracked, strides, is_heel),
+        *withhold_if_saturated(tracked, strides),
+    ]
+
+
+def _result(
+    recordings: Sequence[Recording],
+    feet: Mapping[str, Foot],
+    tables: Mapping[str, pd.DataFrame],
+    settings: GaitSettings,
+    given: tuple[str, ...],
+    offset: float | None,
+    messages: list[str],
+) -> GaitResult:
+    for name, table in tables.items():
         table.insert(0, "foot", name)
         table.insert(1, "stride", np.arange(1, len(table) + 1))
-        tables[name] = table.assign(**dict.fromkeys(PAIR_COLUMNS, np.nan), left_out=False)
-    offset = _pair({entry.foot: entry for entry in assigned}, tables, settings, doubts)
-    of_files = tuple(about(own.name, warning) for own in recordings for warning in own.warnings)
     filled = [table for table in tables.values() if len(table)] or list(tables.values())
-    strides = _within_window(pd.concat(filled, ignore_index=True), settings)
+    strides = pd.concat(filled, ignore_index=True).assign(left_out=False, steady=False)
+    # Scripts may read the first release's columns by position.
+    later = ["steady", "circumduction [m]", *PAIR_COLUMNS[3:], *HEEL_COLUMNS]
+    strides = strides[[*strides.columns.drop(later), *later]]
     inputs = tuple(recording.name for recording in recordings)
     simulated = any(recording.simulated for recording in recordings)
-    return GaitResult(
-        strides, feet, settings, inputs, given, offset, simulated, tuple(worst_first(doubts)), of_files
-    )
-
-
-def _pair(
-    assigned: dict[str, Assigned], tables: dict[str, pd.DataFrame], settings: GaitSettings, doubts: list[str]
-) -> float | None:
-    if not {"left", "right"} <= set(tables):
-        return None
-    offset = clock_offset(assigned["left"], assigned["right"], tables, settings)
-    if offset is None:
-        return None
-    left, right = tables["left"], tables["right"]
-    if min(add_pair_measures(left, right, -offset), add_pair_measures(right, left, offset)) < 0.7:
-        doubts.append(
-            Message(
-                "Both feet are often in the air at once. Unless this is running, their clocks disagree and "
-                "double support is wrong: align them by a tap or an offset."
-            )
-        )
-    far, near = sorted((left["length [m]"].sum(), right["length [m]"].sum()), reverse=True)
-    if far - near > 0.08 * far + 1.5:
-        doubts.append(
-            Message(
-                "One foot went {far:.1f} m and the other {near:.1f} m. Check that both sensors were firm and "
-                "recorded the whole walk.",
-                far=far,
-                near=near,
-            )
-        )
-    return offset
-
-
-def _within_window(strides: pd.DataFrame, settings: GaitSettings) -> pd.DataFrame:
-    start = -np.inf if settings.start_s is None else settings.start_s
-    end = np.inf if settings.end_s is None else settings.end_s
-    inside = strides[(strides["swing_start [s]"] >= start) & (strides["swing_end [s]"] <= end)]
-    if len(strides) and inside.empty:
-        raise TeashiError(
-            Message(
-                "No stride lies between the times given. The walk runs from {first:.1f} s to {last:.1f} s.",
-                first=strides["swing_start [s]"].min(),
-                last=strides["swing_end [s]"].max(),
-            )
-        )
-    return inside.reset_index(drop=True)
+    whole = GaitResult(strides, feet, settings, inputs, given, offset, simulated, tuple(messages), strides)
+    return whole.trimmed(settings.start_s, settings.end_s)

@@ -26,6 +26,7 @@ from ..rotations import (
     cross,
     dot,
     from_rotation_vector,
+    inverse,
     multiply,
     normalised,
     put_quaternion,
@@ -38,11 +39,19 @@ from ..rotations import (
     vector_from,
     vector_in,
 )
+from .estimated import Estimated
 
 STATES = 17
 ATTITUDE, VELOCITY, HEIGHT, ACC_BIAS, GYR_BIAS, LEVER, LAG = 0, 3, 6, 7, 10, 13, 16
 # Columns of a block's motion: the integrals of R, of the force, and of its change with lag; its length.
 _TURN, _FORCE, _LAGGED, _SPAN = 0, 9, 12, 15
+_LONGEST_FLIGHT_S = 1.5
+_LONGEST_INFERRED_FLIGHT_S = 2.5
+_SETTING_OFF_S = 0.12
+_SETTING_OFF = 1.0  # m/s^2; a level acceleration this gentle hardly changes the size of what the sensor reads
+_SLOWEST_GLIDE = 0.12  # m/s
+_SLOWEST_FLIGHT = 0.2  # m/s
+_FASTEST_GLIDE = 2.2  # m/s
 
 
 class Noise(NamedTuple):
@@ -57,8 +66,6 @@ class Noise(NamedTuple):
     unrest: float = 0.08
     """Of the motion score."""
     floor: float = 0.004
-    lost_acc: float = 0.3
-    lost_gyr: float = 0.03
 
 
 class Blocks(NamedTuple):
@@ -67,10 +74,14 @@ class Blocks(NamedTuple):
     resting: Mask
     doubtful: Mask
     """A rest so short that it may be a smooth moment of a swing. The filter clears ``resting`` if so."""
+    inferred: Mask
+    """A rest that is not still, only the quietest moment of a long movement. It is doubted more."""
     anchor: Mask
     """The block ends at the stillest moment of a rest, where one stride ends and the next begins."""
     level: Mask
     """At an anchor: the stride began on the same level."""
+    estimated: Ints
+    """Block k has the estimated samples from ``estimated[k]`` to ``estimated[k + 1]``."""
 
 
 class Forward(NamedTuple):
@@ -83,6 +94,8 @@ class Forward(NamedTuple):
     surprises: Floats
     levers: Floats
     rise_variance: Floats
+    lag_s: Floats
+    """One value: the gyroscope's lag, as known at the end."""
 
 
 @compiled
@@ -90,7 +103,7 @@ def run_filter(
     acc: Floats,
     gyr: Floats,
     score: Floats,
-    filled: Mask,
+    estimated: Estimated,
     period: float,
     gravity: float,
     blocks: Blocks,
@@ -109,9 +122,11 @@ def run_filter(
         np.zeros((count, 4)),
         np.zeros((count, 3, 3)),
         np.zeros(count),
+        np.zeros(1),
     )
     attitude, velocity, motion = out.attitude, out.velocity, out.motion
-    covariance, error, process = prior.copy(), np.zeros(STATES), np.zeros((3, 3))
+    covariance, error = prior.copy(), np.zeros(STATES)
+    process, wander = np.zeros((3, 3)), np.zeros((3, 3))
     q, v, height = start, ZERO, 0.0
     acc_bias, gyr_bias, lever, lag = ZERO, ZERO, ZERO, 0.0
     put_quaternion(attitude, 0, q)
@@ -127,8 +142,9 @@ def run_filter(
         a = add_scaled(vector_at(acc, first), -1.0, acc_bias)
         force = rotate(q, add_scaled(a, lag, cross(w, a)))
         process[:] = 0.0
+        wander[:] = 0.0
         total_force, total_lagged, mean_v, mean_w = ZERO, ZERO, ZERO, ZERO
-        turning = unrest = lost = 0.0
+        turning = unrest = 0.0
         middle = q
         for row in range(first + 1, last + 1):
             earlier_w, earlier_force, earlier_up = w, force, v[2]
@@ -149,7 +165,6 @@ def run_filter(
             mean_v, mean_w = add_scaled(mean_v, period / span, v), add_scaled(mean_w, period / span, w)
             turning += dot(w, w) * period
             unrest += score[row] * period / span
-            lost += filled[row] * min(score[row], 5.0) ** 2 * period
             if 2 * row <= first + last + 1:
                 middle = q
             if reach <= row < len(acc) - reach:
@@ -170,19 +185,26 @@ def run_filter(
         even = (process[0, 0] + process[1, 1] + process[2, 2]) / 3
         knocks += 6 * even
         for i in range(3):
-            process[i, i] += even + noise.velocity**2 * span + noise.lost_acc**2 * lost * period / 0.01
-        wander = (
-            noise.attitude**2 * span + noise.turning**2 * turning + noise.lost_gyr**2 * lost * period / 0.01
-        )
+            process[i, i] += even + noise.velocity**2 * span
+            wander[i, i] = noise.attitude**2 * span + noise.turning**2 * turning
+        for index in range(blocks.estimated[block], blocks.estimated[block + 1]):
+            then = quaternion_at(attitude, estimated.rows[index])
+            for axis in range(3):
+                along = rotate(then, unit_vector(axis))
+                for i in range(3):
+                    for j in range(3):
+                        process[i, j] += estimated.variances[index, axis] * along[i] * along[j]
+                        wander[i, j] += estimated.variances[index, 3 + axis] * along[i] * along[j]
         _predict(covariance, motion, block, process, wander)
 
         slip = add_scaled(mean_v, -1.0, rotate(middle, cross(mean_w, lever)))
         speed = math.sqrt(dot(slip, slip))
         if resting and blocks.doubtful[block] and last_rest >= 0:
-            # A foot that has not slowed down is gliding, not resting. But a brisk swing never glides,
-            # and after a knock or a long flight it is the speed that is in doubt.
-            slow = max(0.12, 3 * math.sqrt(knocks), (0.2 if last_glide == first else 0.4) * fastest)
-            if 0.12 < (first - last_rest) * period < 1.5 and speed > slow and max(speed, fastest) < 2.2:
+            variance = 0.0
+            for i in range(VELOCITY, HEIGHT):
+                variance += covariance[i, i]
+            motion_so_far = (first - last_rest) * period, fastest, knocks, math.sqrt(variance)
+            if _is_no_rest(speed, span, blocks.inferred[block], last_glide == first, *motion_so_far):
                 resting, last_glide = False, last
                 blocks.resting[block] = False
         error[:] = 0.0
@@ -215,13 +237,41 @@ def run_filter(
             out.corrections[block, i] = error[i]
             for j in range(STATES):
                 out.covariance[block, i, j] = covariance[i, j]
+    out.lag_s[0] = lag
     return out
 
 
 @compiled
-def smooth(forward: Forward, blocks: Blocks, prior: Floats) -> None:
-    """Correct the forward pass's attitude and velocity, in place, by all that came later."""
-    adjoint = np.zeros(STATES)
+def _is_no_rest(
+    speed: float,
+    span_s: float,
+    inferred: bool,
+    just_refused: bool,
+    since_rest_s: float,
+    fastest: float,
+    knocks: float,
+    speed_sd: float,
+) -> bool:
+    """Whether a quiet block is a smooth moment of a swing, judging by the filter's speed."""
+    if since_rest_s > (_LONGEST_INFERRED_FLIGHT_S if inferred else _LONGEST_FLIGHT_S):
+        return False  # by now it is the speed that is in doubt
+    if since_rest_s <= _SETTING_OFF_S:
+        gaining = (just_refused or since_rest_s == 0) and speed > _SETTING_OFF * (since_rest_s + span_s)
+        return gaining and speed > 3 * speed_sd
+    if inferred and speed > max(_SLOWEST_FLIGHT, 3 * speed_sd, 0.1 * fastest):
+        return True
+    # A foot that has not slowed is gliding. But a brisk swing never glides, and a knock spoils the speed.
+    slow = max(_SLOWEST_GLIDE, 3 * math.sqrt(knocks), 2 * speed_sd, (0.2 if just_refused else 0.4) * fastest)
+    return speed > slow and max(speed, fastest) < _FASTEST_GLIDE
+
+
+@compiled
+def smooth(forward: Forward, blocks: Blocks, prior: Floats) -> Floats:
+    """Correct the forward pass's attitude and velocity, in place, by all that came later.
+
+    Returns each block's adjoint of attitude and velocity. Times a noise's variance, it estimates that noise.
+    """
+    adjoint, adjoints = np.zeros(STATES), np.zeros((len(blocks.resting), HEIGHT))
     later, earlier = np.zeros(HEIGHT), np.zeros(HEIGHT)
     for block in range(len(blocks.resting) - 1, -2, -1):
         for i in range(HEIGHT):
@@ -233,7 +283,7 @@ def smooth(forward: Forward, blocks: Blocks, prior: Floats) -> None:
             first, last = blocks.edges[block + 1], blocks.edges[block + 2]
             _correct(forward.attitude, forward.velocity, first, last, first + (block >= 0), earlier, later)
         if block < 0:
-            return
+            break
         for i in range(HEIGHT):
             later[i] = earlier[i] + forward.corrections[block, i]
         if blocks.resting[block]:
@@ -247,11 +297,36 @@ def smooth(forward: Forward, blocks: Blocks, prior: Floats) -> None:
                 if index < 3:
                     for j in range(3):
                         adjoint[LEVER + j] += weight * forward.levers[block, index, j]
+        for i in range(HEIGHT):
+            adjoints[block, i] = adjoint[i]
         _carry_back(adjoint, forward.motion, block)
+    return adjoints
 
 
 @compiled
-def _predict(p: Floats, motion: Floats, block: int, process: Floats, wander: float) -> None:
+def mend_samples(
+    acc: Floats,
+    gyr: Floats,
+    period: float,
+    estimated: Estimated,
+    blocks: Blocks,
+    attitude: Floats,
+    adjoints: Floats,
+) -> None:
+    """Put the errors that smoothing found back into the estimated samples, for the next pass."""
+    for block in range(len(blocks.resting)):
+        for index in range(blocks.estimated[block], blocks.estimated[block + 1]):
+            row = estimated.rows[index]
+            to_sensor = inverse(quaternion_at(attitude, row))
+            of_angle = rotate(to_sensor, vector_from(adjoints[block], ATTITUDE))
+            of_velocity = rotate(to_sensor, vector_from(adjoints[block], VELOCITY))
+            for axis in range(3):
+                acc[row, axis] += estimated.variances[index, axis] * of_velocity[axis] / period
+                gyr[row, axis] += estimated.variances[index, 3 + axis] * of_angle[axis] / period
+
+
+@compiled
+def _predict(p: Floats, motion: Floats, block: int, process: Floats, wander: Floats) -> None:
     """``P = F P F' + Q``. Only the first seven rows of F differ from the identity."""
     _transition(p, motion, block, STATES)
     for i in range(ACC_BIAS):
@@ -262,8 +337,8 @@ def _predict(p: Floats, motion: Floats, block: int, process: Floats, wander: flo
     _transition(p, motion, block, ACC_BIAS)
     half = motion[block, _SPAN] / 2
     for i in range(3):
-        p[i, i] += wander
         for j in range(3):
+            p[ATTITUDE + i, ATTITUDE + j] += wander[i, j]
             p[VELOCITY + i, VELOCITY + j] += process[i, j]
         p[HEIGHT, VELOCITY + i] += half * process[2, i]
     p[HEIGHT, HEIGHT] += half * half * process[2, 2]

@@ -23,7 +23,7 @@ def on_stairs(rise: Floats, length: Floats) -> Mask:
 
 def classify(
     length: Floats,
-    rise: Floats,
+    stairs: Mask,
     turn: Floats,
     bearing: Floats,
     moving_s: Floats,
@@ -42,7 +42,7 @@ def classify(
     kinds = {
         "unclear": (moving_s > _LONGEST_MOVEMENT_S) | (length > _LONGEST_STRIDE_M),
         "partial": cut,
-        "stairs": on_stairs(rise, length),
+        "stairs": stairs,
         "turn": np.abs(turn) > TURN_RAD,
         "on_the_spot": length < 0.08,
         "back": np.abs(bearing) > math.radians(125),

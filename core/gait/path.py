@@ -6,11 +6,11 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ..arrays import Floats, norms
+from ..compiled import compiled
 from ..imu.sensors import Stretch
-from ..rotations import Quaternion, as_vector, rotate_all, sandwich
+from ..rotations import as_vector, multiply, put_quaternion, quaternion_at, rotate_all
 from .track import Track
 
-_UNTURNED = (1.0, 0.0, 0.0, 0.0)
 _HEADING_FROM_M = 2.5
 
 
@@ -64,18 +64,46 @@ def heading_at(direction: Floats, row: int) -> float:
 
 def placed(path: FootPath, turn_rad: float, origin: Floats) -> FootPath:
     """The path turned about the vertical and moved to start at ``origin``."""
-    turn: Quaternion = math.cos(turn_rad / 2), 0.0, 0.0, math.sin(turn_rad / 2)
-    cos, sin = math.cos(turn_rad), math.sin(turn_rad)
-    matrix = np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
-    return FootPath(
-        path.time_s,
-        path.position_m @ matrix + origin,
-        sandwich(turn, path.attitude, _UNTURNED),
-        path.toe_position_m @ matrix + origin,
-        path.toe_direction @ matrix,
-        path.toe_height_m,
-        path.toe_angle_rad,
+    return steered(path, np.full(len(path.time_s), turn_rad), origin)
+
+
+def steered(path: FootPath, turn_rad: Floats, origin: Floats | None = None) -> FootPath:
+    """The path with its heading changed by ``turn_rad`` at each sample, which keeps its length."""
+    start = path.position_m[0] if origin is None else origin
+    turned = _steered(
+        path.position_m, path.attitude, path.toe_position_m, path.toe_direction, turn_rad, start
     )
+    return FootPath(path.time_s, *turned, path.toe_height_m, path.toe_angle_rad)
+
+
+@compiled
+def _steered(
+    position: Floats, attitude: Floats, toe: Floats, direction: Floats, turn_rad: Floats, start: Floats
+) -> tuple[Floats, Floats, Floats, Floats]:
+    new_position, new_attitude = np.empty_like(position), np.empty_like(attitude)
+    new_toe, new_direction = np.empty_like(toe), np.empty_like(direction)
+    place, rise, half_turn = complex(start[0], start[1]), start[2] - position[0, 2], 1 + 0j
+    for row in range(len(position)):
+        if not row or turn_rad[row] != turn_rad[row - 1]:
+            half_turn = complex(math.cos(turn_rad[row] / 2), math.sin(turn_rad[row] / 2))
+        turn, sensor, before = half_turn * half_turn, _level(position, row), _level(position, max(0, row - 1))
+        place += turn * (sensor - before)
+        _put(new_position, row, place, position[row, 2] + rise)
+        _put(new_toe, row, place + turn * (_level(toe, row) - sensor), toe[row, 2] + rise)
+        _put(new_direction, row, turn * _level(direction, row), direction[row, 2])
+        about_vertical = half_turn.real, 0.0, 0.0, half_turn.imag
+        put_quaternion(new_attitude, row, multiply(about_vertical, quaternion_at(attitude, row)))
+    return new_position, new_attitude, new_toe, new_direction
+
+
+@compiled
+def _level(vectors: Floats, row: int) -> complex:
+    return complex(vectors[row, 0], vectors[row, 1])
+
+
+@compiled
+def _put(vectors: Floats, row: int, level: complex, height: float) -> None:
+    vectors[row, 0], vectors[row, 1], vectors[row, 2] = level.real, level.imag, height
 
 
 def joined(paths: list[FootPath]) -> FootPath:

@@ -11,12 +11,13 @@ import pandas as pd
 from ..errors import TeashiError
 from ..files import PathLike, write_json
 from ..formats.writing import table_file, write_cells, write_numbers
-from ..messages import Message, about
+from ..messages import Message, Note, about, warnings_and_notes
 from ..progress import Progress, ignore_progress, part
 from ..version import VERSION
 from .foot import Foot
 from .settings import GaitSettings
-from .summary import FEWEST_STRAIGHT, asymmetry_percent, counted, summarise_foot
+from .steady import FEWEST_STRAIGHT, steady_strides
+from .summary import asymmetry_percent, counted, known, summarise_foot
 from .walk_tests import score_test
 
 SUMMARY_VERSION = 1
@@ -29,6 +30,8 @@ _PATH_ROWS_AT_ONCE = 50_000
 
 @dataclass(frozen=True, eq=False)
 class GaitResult:
+    """The strides and paths of one walk, as ``analyse`` gives them."""
+
     strides: pd.DataFrame
     """The table of ``strides.csv``."""
     feet: Mapping[str, Foot]
@@ -38,11 +41,35 @@ class GaitResult:
     clock_offset_s: float | None
     """From the right foot's times to the left foot's; None where the feet share no clock."""
     simulated: bool
-    _doubts: tuple[str, ...]
-    _file_warnings: tuple[str, ...]
+    _messages: tuple[str, ...]
+    _untrimmed: pd.DataFrame
 
     def strides_of(self, foot: str) -> pd.DataFrame:
+        """The rows of ``strides`` that are one foot's."""
         return self.strides[self.strides["foot"] == foot]
+
+    def trimmed(self, start_s: float | None, end_s: float | None) -> "GaitResult":
+        """The result of just the strides between these times, each on its file's clock. None is no limit.
+
+        It is what ``analyse`` gives with those settings, so an earlier trim is undone.
+        """
+        settings, strides = replace(self.settings, start_s=start_s, end_s=end_s), self._untrimmed
+        inside = strides[
+            (strides["swing_start [s]"] >= (-np.inf if start_s is None else start_s))
+            & (strides["swing_end [s]"] <= (np.inf if end_s is None else end_s))
+        ].reset_index(drop=True)
+        if len(strides) and inside.empty:
+            raise TeashiError(
+                Message(
+                    "No stride lies between the times given. The walk runs from {first:.1f} s to "
+                    "{last:.1f} s.",
+                    first=strides["swing_start [s]"].min(),
+                    last=strides["swing_end [s]"].max(),
+                )
+            )
+        for _, foot in inside.groupby("foot"):
+            inside.loc[foot.index, "steady"] = steady_strides(foot)
+        return replace(self, strides=inside, settings=settings)
 
     def leaving_out(self, strides: Iterable[tuple[str, int]]) -> "GaitResult":
         """The result with just these (foot, stride number) left out of the means."""
@@ -56,40 +83,53 @@ class GaitResult:
                     foot=foot,
                 )
             )
-        left_out = np.array([stride in wanted for stride in present], dtype=bool)
-        return replace(self, strides=self.strides.assign(left_out=left_out))
+        every = zip(self._untrimmed["foot"], self._untrimmed["stride"], strict=True)
+        marked = self._untrimmed.assign(left_out=np.array([stride in wanted for stride in every], dtype=bool))
+        return replace(self, _untrimmed=marked).trimmed(self.settings.start_s, self.settings.end_s)
 
     @property
     def warnings(self) -> list[str]:
-        found = score_test(self.strides, self.settings)[1]
-        for name, foot in self.feet.items():
-            own = self.strides_of(name)
-            kinds = set(counted(own)["kind"])
-            if kinds == {"stairs"}:
-                found.append(
-                    about(name, Message("Too few straight strides: the means are of those on stairs."))
-                )
-            elif len(own) and (kinds != {"straight"} or len(counted(own)) < FEWEST_STRAIGHT):
-                cause = Message("Too few straight strides: the means include turns and first steps.")
-                found.append(about(name, cause))
-            if len(own) and foot.toe_offset_source == "none":
-                cause = Message(
-                    "With no push-off to find the toe by, toe heights are the sensor's. Enter the toe offset."
-                )
-                found.append(about(name, cause))
-        return [*self._doubts, *found, *self._file_warnings]
+        """What may be wrong, worst first."""
+        return list(warnings_and_notes(self._remarks())[0])
 
     @property
     def notes(self) -> list[str]:
         """What was assumed or could not be given, where nothing is wrong with the recording."""
-        found: list[str] = []
+        return list(warnings_and_notes(self._remarks())[1])
+
+    def _remarks(self) -> list[str]:
+        notes: list[str] = []
         if any(foot.toe_offset_source == "estimated" for foot in self.feet.values()):
-            found.append(Message("Toe heights rest on an estimated toe position, not a measured one."))
+            notes.append(Note("Toe heights rest on an estimated toe position, not a measured one."))
         if self.clock_offset_s is None and {"left", "right"} <= set(self.feet):
-            found.append(
-                Message("The feet share no clock. Double support and step time need a tap or an offset.")
+            notes.append(
+                Note("The feet share no clock. Double support and step time need a tap or an offset.")
             )
-        return found
+        strides = self.strides
+        if count := ((strides["kind"] == "straight") & ~strides["steady"] & ~strides["left_out"]).sum():
+            notes.append(
+                Note("Strides of speeding up or slowing down, not in the means: {count}.", count=count)
+            )
+        of_feet = [about(name, warning) for name in self.feet for warning in self._warnings_of(name)]
+        return [*notes, *self._messages, *score_test(strides, self.settings)[1], *of_feet]
+
+    def _warnings_of(self, foot: str) -> list[str]:
+        strides = self.strides_of(foot)
+        if strides.empty:
+            return []
+        warnings: list[str] = []
+        used = counted(strides)
+        if set(used["kind"]) == {"stairs"}:
+            warnings.append(Message("Too few straight strides: the means are of those on stairs."))
+        elif used["steady"].sum() < FEWEST_STRAIGHT:
+            warnings.append(Message("Too few straight strides: the means include turns and first steps."))
+        if self.feet[foot].toe_offset_source == "none":
+            warnings.append(
+                Message(
+                    "With no push-off to find the toe by, toe heights are the sensor's. Enter the toe offset."
+                )
+            )
+        return warnings
 
     def summary(self) -> dict[str, Any]:
         """The content of ``summary.json``."""
@@ -108,7 +148,9 @@ class GaitResult:
             "simulated": self.simulated,
             "settings": asdict(self.settings),
             "strides": len(self.strides),
-            "distance_m": float(np.mean([foot["distance_m"] for foot in feet.values()])),
+            "distance_m": known(
+                float(np.array([foot["distance_m"] for foot in feet.values()], float).mean())
+            ),
             "feet": feet,
             "asymmetry_percent": asymmetry_percent(feet["left"]["measures"], feet["right"]["measures"])
             if both

@@ -1,5 +1,6 @@
 """Which sensor is on which foot."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -23,43 +24,71 @@ _ELSEWHERE = {
     "hand",
     "arm",
 }
+_HEEL = re.compile(r"(?i:(?<![a-z])[lr]?heel)|Heel|(?i:(left|right)heel)|踵|かかと")
 
 
 class Assigned(NamedTuple):
     foot: str
     sensor: Sensor
     recording: Recording
+    is_heel: bool = False
+    """It only adds the heel's heights to a foot that has another sensor too."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.foot}_heel" if self.is_heel else self.foot
+
+
+def shared_clock_offset_s(first: Recording, second: Recording) -> float | None:
+    """What to add to the second recording's times to get the first's, if they say that they share a clock."""
+    if first is second:
+        return 0.0
+    one, other = first.clock, second.clock
+    return other[1] - one[1] if one and other and one[0] == other[0] else None
 
 
 def assign_feet(recordings: Sequence[Recording], feet: Sequence[str]) -> tuple[list[Assigned], list[str]]:
     """``feet`` is empty, or has for each recording a side, or "" to go by its names."""
     if any(foot not in (*SIDES, "") for foot in feet) or len(feet) not in (0, len(recordings)):
         raise TeashiError(Message("Name the foot, left or right, once for each file and in the same order."))
-    assigned: list[Assigned] = []
+    worn: list[Assigned] = []
     warnings: list[str] = []
     for index, recording in enumerate(recordings):
-        notes: list[str] = []
-        for side, sensor in _sides_in(recording, (feet[index] or None) if feet else None, notes):
-            taken = sum(entry.foot.partition("_")[0] == side for entry in assigned)
-            if side != "unknown" and any(e.foot == side and e.recording is not recording for e in assigned):
-                cause = Message(
-                    "an earlier file has the {side} foot too. Analyse one walk at a time.", side=side
-                )
-                raise TeashiError(about(recording.name, cause))
-            foot = f"{side}_{taken + 1}" if taken else side
-            if side == "unknown":
-                notes.append(
-                    Message(
-                        "Nothing names the foot, so it is {foot}. Choose it in the settings, or give "
-                        "--foot left.",
-                        foot=foot,
-                    )
-                )
-            elif taken:
-                notes.append(Message("Another sensor is on the same foot, so this one is {foot}.", foot=foot))
-            assigned.append(Assigned(foot, sensor, recording))
-        warnings += [about(recording.name, note) for note in notes]
-    return assigned, warnings
+        remarks: list[str] = []
+        sided = _sides_in(recording, (feet[index] or None) if feet else None, remarks)
+        worn += [Assigned(side, sensor, recording) for side, sensor in sided]
+        warnings += [about(recording.name, remark) for remark in remarks]
+    heels = _heels(worn)
+    assigned: list[Assigned] = []
+    for side, sensor, recording, _ in (entry for entry in worn if entry not in heels):
+        taken = sum(entry.foot.partition("_")[0] == side for entry in assigned)
+        if side != "unknown" and any(e.foot == side and e.recording is not recording for e in assigned):
+            cause = Message("an earlier file has the {side} foot too. Analyse one walk at a time.", side=side)
+            raise TeashiError(about(recording.name, cause))
+        foot = f"{side}_{taken + 1}" if taken else side
+        if side == "unknown":
+            cause = Message(
+                "Nothing names the foot, so it is {foot}. Choose it in the settings, or give --foot left.",
+                foot=foot,
+            )
+            warnings.append(about(recording.name, cause))
+        elif taken:
+            cause = Message("Another sensor is on the same foot, so this one is {foot}.", foot=foot)
+            warnings.append(about(recording.name, cause))
+        assigned.append(Assigned(foot, sensor, recording))
+    return assigned + [heel._replace(is_heel=True) for heel in heels], warnings
+
+
+def _heels(worn: Sequence[Assigned]) -> list[Assigned]:
+    """Of each foot with just two sensors, the one that is named as the heel's."""
+    heels = []
+    for side in dict.fromkeys(entry.foot for entry in worn):
+        pair = [entry for entry in worn if entry.foot == side]
+        named = [entry for entry in pair if _HEEL.search(entry.sensor.name)]
+        named = named or [entry for entry in pair if _HEEL.search(entry.recording.name)]
+        if len(pair) == 2 and len(named) == 1:
+            heels += named
+    return heels
 
 
 def _sides_in(recording: Recording, given: str | None, notes: list[str]) -> list[tuple[str, Sensor]]:

@@ -1,48 +1,81 @@
 """The default method: a Kalman smoother over the whole walk, which also learns the sensor's errors."""
 
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, norms, runs
+from ..arrays import Floats, Ints, Mask, norms
 from ..compiled import compiled
 from ..imu.sensors import Stretch
 from ..progress import Progress
 from ..rotations import Quaternion, as_quaternion
 from ..units import GRAVITY
 from . import kalman
+from .estimated import Estimated
 from .kinds import on_stairs
-from .rests import Rests, stances, stillest
+from .repair import Repaired
+from .rests import Rests, hovering, stances, stillest
 from .track import Track, attitude_at_start, integrate
 
 _NOISE = kalman.Noise()
 _BLOCK_S = 0.04
 _PIECE_S = 120.0  # bounds the memory, and lets the sensor's errors drift
-_SURE_REST_S = 0.5
 _LEVEL_M = 0.06
 _SHORTEST_LEVELLED_M = 0.2
+_LAG_SD_S = 0.002  # what is left of the gyroscope's lag after any large one was taken out
+_FLIGHT_SDS = 2.0  # a rise that many standard deviations from level is a stair, if a neighbour is one too
+_LONE_STAIR_SDS = 4.0
 
 
-def track(
-    stretch: Stretch, rests: Rests, gravity: float, bias_known: bool, level_floor: bool, progress: Progress
-) -> Track:
+class Piece(NamedTuple):
+    """What one run of the filter needs."""
+
+    samples: Stretch
+    rests: Rests
+    estimated: Estimated
+    start: Quaternion
+    prior: Floats
+
+    def blocks(self) -> kalman.Blocks:
+        still = self.rests.still
+        is_anchor = np.zeros(len(still), dtype=bool)
+        is_anchor[stillest(stances(still, self.samples.period_s), self.rests.score, still)] = True
+        edges = _edges(still, is_anchor, self.samples.samples_in(_BLOCK_S))
+        ends = edges[1:]
+        return kalman.Blocks(
+            edges,
+            resting=still[ends],
+            doubtful=~self.rests.sure[ends],
+            inferred=self.rests.inferred[ends],
+            anchor=is_anchor[ends],
+            level=np.zeros(len(ends), dtype=bool),
+            estimated=np.searchsorted(self.estimated.rows, edges, side="right"),
+        )
+
+    def filtered(self, blocks: kalman.Blocks) -> kalman.Forward:
+        samples = self.samples
+        signals = samples.acc, samples.gyr, self.rests.score, self.estimated
+        return kalman.run_filter(*signals, samples.period_s, GRAVITY, blocks, self.start, self.prior, _NOISE)
+
+
+def track(repaired: Repaired, rests: Rests, gravity: float, level_floor: bool, progress: Progress) -> Track:
+    """The sensor's motion through one stretch. Rests that prove to be in mid-air are cleared in ``rests``."""
+    stretch, count = repaired.stretch, len(rests.still)
     spans = stances(rests.still, stretch.period_s)
     anchors = stillest(spans, rests.score, rests.still)
-    still = rests.still.copy()
-    attitude, velocity = np.empty((len(still), 4)), np.empty((len(still), 3))
+    attitude, velocity = np.empty((count, 4)), np.empty((count, 3))
     start = attitude_at_start(stretch, anchors[0])
     for first, last in pairwise(_cuts(stretch, spans, anchors)):
         rows = slice(first, last + 1)
-        piece = stretch[rows]
-        inside = anchors[(anchors >= first) & (anchors <= last)] - first
-        prior = _prior(piece, inside, gravity, bias_known)
-        attitude[rows], velocity[rows] = _smooth_piece(
-            piece, Rests(rests.score[rows], still[rows]), inside, start, prior, level_floor
-        )
+        up = stretch.acc[anchors[(anchors >= first) & (anchors <= last)]].mean(axis=0)
+        prior = prior_covariance(up, gravity, repaired.bias_known, _LAG_SD_S)
+        piece = Piece(stretch[rows], rests.within(rows), repaired.estimated.within(first, last), start, prior)
+        attitude[rows], velocity[rows] = _smooth_piece(piece, level_floor)
         start = as_quaternion(attitude[last])
-        progress(last / len(still))
-    spans = stances(still, stretch.period_s)
-    anchors = stillest(spans, rests.score, still)
+        progress(last / count)
+    spans = stances(rests.still, stretch.period_s)
+    anchors = stillest(spans, rests.score, rests.still)
     return Track(attitude, velocity, integrate(velocity, stretch.period_s), spans, anchors)
 
 
@@ -58,68 +91,64 @@ def _cuts(stretch: Stretch, spans: Ints, anchors: Ints) -> list[int]:
     return sorted(cuts)
 
 
-def _prior(piece: Stretch, anchors: Ints, gravity: float, bias_known: bool) -> Floats:
+def prior_covariance(up: Floats, gravity: float, bias_known: bool, lag_sd_s: float) -> Floats:
     """What is known before the first sample, from standard deviations in SI units."""
     spread = np.zeros(kalman.STATES)
     spread[kalman.ATTITUDE : kalman.ATTITUDE + 2] = 0.05
     spread[kalman.VELOCITY : kalman.HEIGHT] = 3.0
     spread[kalman.ACC_BIAS : kalman.GYR_BIAS] = np.hypot(0.07, gravity - GRAVITY)
     spread[kalman.LEVER : kalman.LAG] = 0.05
-    spread[kalman.LAG] = 0.002
+    spread[kalman.LAG] = lag_sd_s
     prior = np.diag(spread**2)
     # Rests say nothing about bias around the vertical; left free, it would soak up other errors as a turn.
-    up = piece.acc[anchors].mean(axis=0)
     across = np.eye(3) - np.outer(up, up) / (up @ up)
     gyr_bias = slice(kalman.GYR_BIAS, kalman.LEVER)
     prior[gyr_bias, gyr_bias] = across * (0.003 if bias_known else 0.01) ** 2
     return prior
 
 
-def _smooth_piece(
-    piece: Stretch, rests: Rests, anchors: Ints, start: Quaternion, prior: Floats, level_floor: bool
-) -> tuple[Floats, Floats]:
-    """Smooth once to see which strides kept their level, and again knowing it. Clears refused rests."""
-    blocks = _blocks(piece, rests.still, anchors)
-
-    def run() -> kalman.Forward:
-        signals = piece.acc, piece.gyr, rests.score, piece.filled
-        forward = kalman.run_filter(*signals, piece.period_s, GRAVITY, blocks, start, prior, _NOISE)
-        kalman.smooth(forward, blocks, prior)
-        return forward
-
-    forward = run()
+def _smooth_piece(piece: Piece, level_floor: bool) -> tuple[Floats, Floats]:
+    """Smooth to see which rests are real and which strides kept their level, and again knowing it."""
+    samples, still = piece.samples, piece.rests.still
+    for attempt in range(2):
+        blocks = piece.blocks()
+        forward = piece.filtered(blocks)
+        adjoints = kalman.smooth(forward, blocks, piece.prior)
+        still[1:] &= np.repeat(blocks.resting, np.diff(blocks.edges))
+        position = integrate(forward.velocity, samples.period_s)
+        in_air = hovering(piece.rests, position[:, 2], samples.period_s)
+        if attempt or not len(in_air):
+            break
+        for start, end in in_air:
+            still[start:end] = False
     blocks.doubtful[:] = False
-    rests.still[1:] &= np.repeat(blocks.resting, np.diff(blocks.edges))
+    kalman.mend_samples(
+        samples.acc, samples.gyr, samples.period_s, piece.estimated, blocks, forward.attitude, adjoints
+    )
     if level_floor:
         marked = np.flatnonzero(blocks.anchor & blocks.resting)
-        places = integrate(forward.velocity, piece.period_s)[np.r_[0, blocks.edges[marked + 1]]]
-        steps = np.diff(places, axis=0)
+        steps = np.diff(position[np.r_[0, blocks.edges[marked + 1]]], axis=0)
         level = _kept_level(steps, np.sqrt(forward.rise_variance[marked]))
-        level[:1] &= rests.still[0]
+        level[:1] &= still[0]
         blocks.level[marked] = level
-        if level.any():
-            forward = run()
+    if blocks.level.any() or len(piece.estimated.rows):
+        forward = piece.filtered(blocks)
+        kalman.smooth(forward, blocks, piece.prior)
     return forward.attitude, forward.velocity
 
 
-def _kept_level(steps: Floats, rise_spread: Floats) -> Mask:
-    """Stairs always climb. A ramp or kerb does if this sensor's heights are steady enough to show one."""
+def _kept_level(steps: Floats, rise_sd: Floats) -> Mask:
+    """Stairs climb by more than can be error. So does a ramp or kerb, if this sensor's heights are steady."""
     rise, length = steps[:, 2], norms(steps[:, :2])
     walked = length > _SHORTEST_LEVELLED_M
     steady = np.count_nonzero(walked) < 6 or np.median(np.abs(np.diff(rise[walked]))) < _LEVEL_M / 2
-    sloped = steady & (np.abs(rise) > np.maximum(_LEVEL_M, 3 * rise_spread))
-    return walked & ~sloped & ~on_stairs(rise, length)
-
-
-def _blocks(piece: Stretch, still: Mask, anchors: Ints) -> kalman.Blocks:
-    is_anchor = np.zeros(len(still), dtype=bool)
-    is_anchor[anchors] = True
-    edges = _edges(still, is_anchor, piece.samples_in(_BLOCK_S))
-    spans = runs(still)
-    long = (spans[:, 1] - spans[:, 0]) * piece.period_s > _SURE_REST_S
-    ends = edges[1:]
-    sure = np.r_[False, long][np.searchsorted(spans[:, 0], ends, side="right")]
-    return kalman.Blocks(edges, still[ends], ~sure, is_anchor[ends], np.zeros(len(ends), dtype=bool))
+    clear = np.abs(rise) > _LONE_STAIR_SDS * rise_sd
+    sloped = steady & clear & (np.abs(rise) > _LEVEL_M)
+    stairs = on_stairs(rise, length) & (np.abs(rise) > _FLIGHT_SDS * rise_sd)
+    direction = np.pad(np.sign(rise) * stairs, 1)
+    in_flight = (direction[:-2] == np.sign(rise)) | (direction[2:] == np.sign(rise))
+    # A short step may end on tiptoe, so it is levelled only where its rise is too uncertain to mean anything.
+    return (walked | (rise_sd > _LEVEL_M / 2)) & ~sloped & ~(stairs & (clear | in_flight))
 
 
 @compiled

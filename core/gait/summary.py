@@ -5,6 +5,8 @@ from typing import Any
 
 import pandas as pd
 
+from .steady import FEWEST_STRAIGHT
+
 MEASURES = {
     "speed [m/s]": "speed_m_per_s",
     "length [m]": "length_m",
@@ -19,19 +21,28 @@ MEASURES = {
     "max_toe_height [m]": "max_toe_height_m",
     "toe_off_angle [deg]": "toe_off_angle_deg",
     "contact_angle [deg]": "contact_angle_deg",
+    "single_support [%]": "single_support_percent",
+    "circumduction [m]": "circumduction_m",
+    "min_heel_clearance [m]": "min_heel_clearance_m",
+    "max_heel_height [m]": "max_heel_height_m",
 }
 """The summary's key for each column of the stride table."""
-FEWEST_STRAIGHT = 3
 # These lie around zero or on both sides of it, where a share of the mean says nothing.
-_NO_RATIO = ("min_toe_clearance_m", "toe_off_angle_deg", "contact_angle_deg")
+_NO_RATIO = (
+    "min_toe_clearance_m",
+    "min_heel_clearance_m",
+    "circumduction_m",
+    "toe_off_angle_deg",
+    "contact_angle_deg",
+)
 
 
 def counted(strides: pd.DataFrame) -> pd.DataFrame:
-    """Of one foot: straight strides or, with too few of them, those on stairs or else all whole ones."""
+    """Of one foot: steady strides or, with too few of them, those on stairs or else all whole ones."""
     kept = strides[~strides["left_out"]]
-    for kind in ("straight", "stairs"):
-        if (kept["kind"] == kind).sum() >= FEWEST_STRAIGHT:
-            return kept[kept["kind"] == kind]
+    for chosen in (kept["steady"], kept["kind"] == "stairs"):
+        if chosen.sum() >= FEWEST_STRAIGHT:
+            return kept[chosen]
     return kept[~kept["kind"].isin(("partial", "unclear"))]
 
 
@@ -47,10 +58,11 @@ def summarise_foot(strides: pd.DataFrame) -> dict[str, Any]:
     return {
         "strides": len(strides),
         "strides_counted": len(used),
+        "strides_steady": int(strides["steady"].sum()),
         "strides_left_out": int(strides["left_out"].sum()),
         "kinds": {str(kind): int(count) for kind, count in strides["kind"].value_counts().items()},
         "pauses": int(strides["pause_after [s]"].count()),
-        "distance_m": float(whole["length [m]"].sum()),
+        "distance_m": known(float(whole["length [m]"].sum(skipna=False))),
         "stairs_up_m": float(rises.clip(lower=0).sum()),
         "stairs_down_m": abs(float(rises.clip(upper=0).sum())),
         "measures": measures,

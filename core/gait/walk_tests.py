@@ -16,6 +16,13 @@ _TIMED_FROM_M, _TIMED_TO_M = 2.0, 8.0
 def score_test(strides: pd.DataFrame, settings: GaitSettings) -> tuple[dict[str, Any] | None, list[str]]:
     if settings.test is None:
         return None, []
+    if strides["length [m]"].isna().any():  # withheld, with a warning of its own
+        distance_m, time_s = (
+            (_TIMED_TO_M - _TIMED_FROM_M, None)
+            if settings.test == "10m"
+            else (None, settings.test_duration_s)
+        )
+        return {"name": settings.test, "distance_m": distance_m, "time_s": time_s, "speed_m_per_s": None}, []
     walked = strides[(strides["kind"] != "unclear") & (strides["length [m]"] > 0.08)]
     courses = [_course(own) for _, own in walked.groupby("foot")]
     if settings.test == "10m":

@@ -15,6 +15,7 @@ from ....widgets.theme import theme
 
 if TYPE_CHECKING:
     from ....core.gait import GaitResult
+    from ....core.gait.path import FootPath
 
 _MOST_CYCLES_DRAWN = 60
 _MOST_POINTS = 6000
@@ -25,7 +26,7 @@ def beside(foot: str) -> float:
     return {"left": 0.11, "right": -0.11}.get(foot, 0.0)
 
 
-class _StridePlot(Plot):
+class StridePlot(Plot):
     """A click chooses the stride whose points are nearest."""
 
     chosen = Signal(int)
@@ -53,7 +54,7 @@ class _StridePlot(Plot):
             self.chosen.emit(int(strides[np.argmin(distances)]))
 
 
-class TopView(_StridePlot):
+class TopView(StridePlot):
     def __init__(self) -> None:
         super().__init__(tr("Forward [m]"), tr("Left [m]"))
         self.setAspectLocked(True)
@@ -92,9 +93,9 @@ class TopView(_StridePlot):
         self.highlight.setData(x, y + beside(stride["foot"]), pen=pg.mkPen(theme().text, width=3))
 
 
-class CyclePlot(_StridePlot):
+class CyclePlot(StridePlot):
     def __init__(self, title: str, field: str, scale: float) -> None:
-        super().__init__(tr("Cycle from toe-off [%]"), title)
+        super().__init__(tr("Cycle from foot contact [%]"), title)
         self._field, self._scale = field, scale
         self.setXRange(0, 100, padding=0.01)
 
@@ -105,16 +106,11 @@ class CyclePlot(_StridePlot):
         self._start_drawing()
         colours = theme()
         for name in result.feet:
-            strides, colour = (
-                counted(result.strides_of(name)).dropna(subset="stride_time [s]"),
-                colours.side(name),
-            )
+            strides, colour = counted(result.strides_of(name)), colours.side(name)
             if strides.empty:
                 continue
-            cycles, some = (
-                self._cycles(result, name, strides),
-                slice(None, None, 1 + len(strides) // _MOST_CYCLES_DRAWN),
-            )
+            cycles = self._cycles(result, name, strides.index)
+            some = slice(None, None, 1 + len(strides) // _MOST_CYCLES_DRAWN)
             points = np.column_stack([np.resize(PERCENT, cycles[some].size), cycles[some].ravel()])
             faint = pg.mkPen(colours.faded(colour, 0.22))
             self.addItem(pg.PlotCurveItem(*points.T, connect=points[:, 0] < 100, pen=faint))
@@ -125,20 +121,20 @@ class CyclePlot(_StridePlot):
             mean = pg.PlotCurveItem(PERCENT, cycles.mean(axis=0), pen=pen, antialias=True)
             mean.setZValue(2)
             self.addItem(mean)
+            if (heel := result.feet[name].heel) and self._field == "toe_height_m":
+                dotted = pg.mkPen(colour, width=2, style=Qt.PenStyle.DotLine)
+                heights = self._cycles(result, name, strides.index, heel).mean(axis=0)
+                self.addItem(pg.PlotCurveItem(PERCENT, heights, pen=dotted, antialias=True))
             self._targets.append((points, np.repeat(strides.index.to_numpy()[some], len(PERCENT))))
 
     def show_stride(self, result: GaitResult, label: int) -> None:
         from ....core.gait.cycles import PERCENT
 
-        stride = result.strides.loc[[label]]
-        # A last stride has no next toe-off to end it, so it gets the usual length.
-        stride = stride.fillna(
-            {"stride_time [s]": np.nan_to_num(result.strides["stride_time [s]"].median(), nan=1)}
-        )
-        (cycle,) = self._cycles(result, stride["foot"].iat[0], stride)
+        (cycle,) = self._cycles(result, result.strides.at[label, "foot"], [label])
         self.highlight.setData(PERCENT, cycle, pen=pg.mkPen(theme().text), antialias=True)
 
-    def _cycles(self, result: GaitResult, foot: str, strides: Any) -> Floats:
-        from ....core.gait.cycles import toe_over_cycle
+    def _cycles(self, result: GaitResult, foot: str, labels: Any, path: FootPath | None = None) -> Floats:
+        from ....core.gait.cycles import over_cycle
 
-        return self._scale * toe_over_cycle(strides, result.feet[foot].path, self._field)
+        path = path or result.feet[foot].path
+        return self._scale * over_cycle(result.strides_of(foot), labels, path, self._field)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from ....core import Event
+from ....core import Event, TeashiError
 from ....widgets.basics import Button, ElidedLabel, card, column, label, row
 from ....widgets.notice import Notice
 from ....widgets.player import PlayButton
@@ -18,6 +18,7 @@ from ....widgets.theme import theme
 from ....widgets.timeline import Lane, Timeline
 from ...words import foot_name
 from .plots import CyclePlot, TopView
+from .speed_plot import SpeedPlot
 from .stride_table import StrideTable
 from .summary_view import Headline, Summary, SummaryTable
 from .walk_scene import WalkScene
@@ -30,7 +31,7 @@ if TYPE_CHECKING:
 
 class ResultView(QWidget):
     edited = Signal(object)
-    """With the result, after a stride was left out or taken back."""
+    """With the result, after a stride was left out or taken back, or the walk was trimmed."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,9 +48,13 @@ class ResultView(QWidget):
             StrideTable(),
             Timeline(),
         )
-        self._plots = self.top, self.heights, self.angles
+        self.speeds = SpeedPlot()
+        self.untrim = Button(tr("Undo trim"), action=lambda: self._trim(None, None), role="quiet")
+        self._trim_hint = ElidedLabel("small")
+        self._plots = self.top, self.heights, self.angles, self.speeds
         self._caption, self._notes = ElidedLabel("small"), label(role="small", wrap=True)
         self._keys = label(role="small"), label(role="small")
+        self._heel_key = label("┅ " + tr("Heel"), "small")
         self.whole = Button(tr("Whole walk"), action=self._draw_scene, role="quiet")
         self.whole.setCheckable(True)
         self.play = PlayButton(self.timeline, tr("Play at half speed"), 0.5)
@@ -57,6 +62,7 @@ class ResultView(QWidget):
         for source in (*self._plots, self.table):
             source.chosen.connect(self.choose)
         self.table.toggled.connect(self._toggle)
+        self.speeds.trimmed.connect(self._trim)
         self.timeline.moved.connect(self._go_to)
 
     def _lay_out(self) -> None:
@@ -66,7 +72,7 @@ class ResultView(QWidget):
         scene = titled(tr("Toe path"), self.scene, self._caption, self.whole)
         upper = row((scene, 3), (titled(tr("From above"), self.top), 2))
         lower = row(
-            (titled(tr("Toe height"), self.heights, *self._keys), 1),
+            (titled(tr("Toe height"), self.heights, *self._keys, self._heel_key), 1),
             (titled(tr("Toe angle"), self.angles), 1),
         )
         self.tabs = QTabWidget()
@@ -74,7 +80,15 @@ class ResultView(QWidget):
         self.tabs.addTab(self.table, tr("Strides"))
         numbers = card(self.headline, (self.tabs, 1), self._notes, spacing=4, margin=10)
         numbers.setFixedWidth(480)
-        left = column((upper, 1), (lower, 1), card(row(self.play, (self.timeline, 1), spacing=2), margin=5))
+        pace = card(
+            row(label(tr("Speed"), "heading"), (self._trim_hint, 1), self.untrim),
+            (self.speeds, 1),
+            spacing=2,
+            margin=8,
+        )
+        left = column(
+            (upper, 8), (lower, 8), (pace, 7), card(row(self.play, (self.timeline, 1), spacing=2), margin=5)
+        )
         self.setLayout(column(self.notice, (row((left, 1), numbers), 1)))
 
     def show_result(self, result: GaitResult, events: Sequence[Event], earlier: Summary | None) -> None:
@@ -93,10 +107,14 @@ class ResultView(QWidget):
         ]
         self.timeline.show_recording((min(ends), max(ends)), events, lanes)
         self.scene.reset_view()
+        self._show_from_typical_stride(result)
+
+    def _show_from_typical_stride(self, result: GaitResult) -> None:
+        self.result, self.stride = result, None
         self.restyle()
-        typical = result.strides[result.strides["kind"] == "straight"]
+        typical = result.strides[result.strides["steady"]]
         typical = typical if len(typical) else result.strides
-        self.choose(int((typical["length [m]"] - typical["length [m]"].median()).abs().idxmin()))
+        self.choose(int((typical["length [m]"] - typical["length [m]"].median()).abs().fillna(9).idxmin()))
 
     def restyle(self) -> None:
         result = self.result
@@ -108,6 +126,10 @@ class ResultView(QWidget):
         self.headline.show_summary(summary, self._earlier)
         self.summary.show_summary(summary, self._earlier)
         self.table.show_strides(result.strides.loc[self._middles().sort_values().index])
+        trimmed = (result.settings.start_s, result.settings.end_s) != (None, None)
+        self.untrim.setVisible(trimmed)
+        self._trim_hint.setText(tr("Filled points count in the means. Drag the handles to trim."))
+        self._heel_key.setVisible(any(foot.heel for foot in result.feet.values()))
         for plot in self._plots:
             plot.show_result(result)
         for key, name in zip(self._keys, [*result.feet, ""], strict=False):
@@ -156,6 +178,18 @@ class ResultView(QWidget):
         if nearest != self.stride:
             self._show_stride(nearest)
         self.scene.show_moment(time_s)
+
+    def _trim(self, start_s: float | None, end_s: float | None) -> None:
+        assert self.result is not None
+        try:
+            result = self.result.trimmed(start_s, end_s)
+        except TeashiError:
+            self.speeds.put_handles_back()
+            self._trim_hint.setText(tr("Leave at least one stride between the handles."))
+            return
+        self.play.stop()
+        self._show_from_typical_stride(result)
+        self.edited.emit(result)
 
     def _toggle(self, stride: int) -> None:
         assert self.result is not None

@@ -25,11 +25,22 @@ class _Model(QAbstractTableModel):
         super().__init__()
         self.strides = pd.DataFrame()
         self._kinds = kind_names()
+        self._measures: list[Measure] = []
+
+    def replace_strides(self, strides: pd.DataFrame) -> None:
+        self.beginResetModel()
+        self.strides = strides
         more = (
             Measure("turn [deg]", tr("Turn"), tr("°"), 0),
             Measure("rise [m]", tr("Rise"), tr("cm"), 0, 100),
         )
-        self._measures = [*measures(), *more, Measure("swing_start [s]", tr("Toe-off at"), tr("s"), 2)]
+        with_heel = strides["max_heel_height [m]"].notna().any()
+        self._measures = [
+            *measures(with_heel),
+            *more,
+            Measure("swing_start [s]", tr("Toe-off at"), tr("s"), 2),
+        ]
+        self.endResetModel()
 
     def rowCount(self, parent: Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.strides)
@@ -58,7 +69,8 @@ class _Model(QAbstractTableModel):
             if place == 0:
                 return f"{foot_name(value('foot'))} {value('stride')}"
             if place == 1:
-                return self._kinds[value("kind")]
+                changing = value("kind") == "straight" and not (value("steady") or value("left_out"))
+                return tr("Not steady") if changing else self._kinds[value("kind")]
             measure = self._measures[place - 2]
             return number_text(value(measure.column), measure.decimals, measure.scale)
         if role == Role.CheckStateRole and place == 0:
@@ -91,13 +103,15 @@ class StrideTable(QTableView):
 
     def show_strides(self, strides: pd.DataFrame) -> None:
         model = self._model
-        if len(strides) and strides.index.equals(model.strides.index):
+        if (
+            len(strides)
+            and strides.index.equals(model.strides.index)
+            and strides["length [m]"].equals(model.strides["length [m]"])
+        ):
             model.strides = strides
             model.dataChanged.emit(model.index(0, 0), model.index(len(strides) - 1, model.columnCount() - 1))
             return
-        model.beginResetModel()
-        model.strides = strides
-        model.endResetModel()
+        model.replace_strides(strides)
         self.resizeColumnsToContents()
 
     def follow(self, stride: int) -> None:

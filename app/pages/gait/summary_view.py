@@ -75,7 +75,8 @@ class SummaryTable(QTableWidget):
             + [tr("Last visit")] * bool(earlier)
         )
         lines = []
-        for measure in measures():
+        with_heel = any(foot["measures"]["max_heel_height_m"]["mean"] is not None for foot in feet.values())
+        for measure in measures(with_heel):
             key = MEASURES[measure.column]
 
             def text(value: float | None, own: Any = measure) -> str:
@@ -95,8 +96,9 @@ class SummaryTable(QTableWidget):
                         text(None) if None in (left, right) else f"{text(left - right)} {measure.unit}"
                     )
             if earlier:
-                before = [earlier["feet"].get(foot) for foot in feet]
-                cells.append(" | ".join(text(own and own["measures"][key]["mean"]) for own in before))
+                # An earlier version's summary lacks the newer measures.
+                before = [earlier["feet"].get(foot, {}).get("measures", {}).get(key, {}) for foot in feet]
+                cells.append(" | ".join(text(figures.get("mean")) for figures in before))
             lines.append([f"{measure.name} [{measure.unit}]", *cells])
         varying = [number_text(foot["measures"]["stride_time_s"]["cv_percent"], 1) for foot in feet.values()]
         lines.append([tr("Time variability [%]"), *varying])

@@ -13,7 +13,12 @@ class Measure(NamedTuple):
     scale: float = 1
 
 
-def measures() -> list[Measure]:
+def measures(with_heel: bool) -> list[Measure]:
+    """``with_heel`` adds those that need a second sensor on the heel."""
+    heel = [
+        Measure("min_heel_clearance [m]", tr("Heel clearance"), tr("mm"), 0, 1000),
+        Measure("max_heel_height [m]", tr("Highest heel"), tr("mm"), 0, 1000),
+    ]
     return [
         Measure("length [m]", tr("Stride length"), tr("m"), 2),
         Measure("stride_time [s]", tr("Stride time"), tr("s"), 2),
@@ -23,8 +28,11 @@ def measures() -> list[Measure]:
         Measure("swing_time [s]", tr("Swing time"), tr("s"), 2),
         Measure("stance [%]", tr("Stance"), tr("%"), 1),
         Measure("double_support [%]", tr("Double support"), tr("%"), 1),
+        Measure("single_support [%]", tr("Single support"), tr("%"), 1),
         Measure("step_time [s]", tr("Step time"), tr("s"), 2),
         Measure("max_toe_height [m]", tr("Highest toe"), tr("mm"), 0, 1000),
+        *(heel if with_heel else ()),
+        Measure("circumduction [m]", tr("Circumduction"), tr("mm"), 0, 1000),
         Measure("toe_off_angle [deg]", tr("Toe-off angle"), tr("°"), 0),
         Measure("contact_angle [deg]", tr("Contact angle"), tr("°"), 0),
     ]

@@ -49,8 +49,12 @@ _OF_EACH = {
     "stance_time_s": Measure("stance_time", Message("Stance time"), "s", 2, ""),
     "stance_percent": Measure("stance", Message("Stance"), "%", 1),
     "double_support_percent": Measure("double_support", Message("Double support"), "%", 1),
+    "single_support_percent": Measure("single_support", Message("Single support"), "%", 1),
     "min_toe_clearance_m": Measure("toe_clearance", Message("Toe clearance"), "mm", 0),
     "max_toe_height_m": Measure("highest_toe", Message("Highest toe"), "mm", 0),
+    "min_heel_clearance_m": Measure("heel_clearance", Message("Heel clearance"), "mm", 0),
+    "max_heel_height_m": Measure("highest_heel", Message("Highest heel"), "mm", 0),
+    "circumduction_m": Measure("circumduction", Message("Circumduction"), "mm", 0),
     "toe_off_angle_deg": Measure("toe_off_angle", Message("Toe-off angle"), "deg", 0),
     "contact_angle_deg": Measure("contact_angle", Message("Contact angle"), "deg", 0),
 }
@@ -79,7 +83,7 @@ def _source(study: Study, entry: RecordingEntry, progress: Progress) -> Source |
 
 
 def _is_straight(foot: dict[str, Any]) -> bool:
-    from ....gait.summary import FEWEST_STRAIGHT
+    from ....gait.steady import FEWEST_STRAIGHT
 
     return foot["kinds"].get("straight", 0) >= FEWEST_STRAIGHT
 
@@ -129,7 +133,7 @@ def _pooled(measure: Measure, side: str, key: str, feet: Sequence[dict[str, Any]
     rows = [
         (foot["strides_counted"], own["mean"], own["sd"] or 0)
         for foot in feet
-        if (own := foot["measures"][key])["mean"] is not None
+        if (own := foot["measures"].get(key)) and own["mean"] is not None  # an earlier version had fewer
     ]
     if not rows:
         return []
@@ -156,7 +160,7 @@ def _tests(tests: Sequence[dict[str, Any]]) -> Iterator[Value]:
 
 
 def _illustrate(study: Study, finding: Finding, _: Finding | None, progress: Progress) -> list[list[Picture]]:
-    from ....gait.cycles import PERCENT, toe_over_cycle
+    from ....gait.cycles import PERCENT, over_cycle
     from ....gait.summary import counted
 
     longest = max(
@@ -166,20 +170,20 @@ def _illustrate(study: Study, finding: Finding, _: Finding | None, progress: Pro
     start_s = result.strides["swing_start [s]"].min()
     heights, angles, lengths = list[Curve](), list[Curve](), list[Curve]()
     for side, foot in result.feet.items():
-        strides = counted(result.strides_of(side)).dropna(subset="stride_time [s]")
+        strides = counted(result.strides_of(side)).dropna(subset="length [m]")
         for curves, name, scale in (
             (heights, "toe_height_m", 1000),
             (angles, "toe_angle_rad", 180 / math.pi),
         ):
             if len(strides):
-                cycles = scale * toe_over_cycle(strides, foot.path, name)
+                cycles = scale * over_cycle(result.strides_of(side), strides.index, foot.path, name)
                 curves.append(Curve(side, PERCENT, cycles.mean(axis=0), cycles.std(axis=0)))
         if len(strides):
             times, metres = (strides[own].to_numpy() for own in ("swing_start [s]", "length [m]"))
             lengths.append(
                 Curve(side, times - start_s, metres, joined=False, marked=len(strides) < _MOST_MARKED)
             )
-    cycle = Message("Cycle from toe-off [%]")
+    cycle = Message("Cycle from foot contact [%]")
     pictures = [
         Curves(Message("Toe height"), cycle, "mm", heights),
         Curves(Message("Toe angle"), cycle, "deg", angles),
