@@ -1,12 +1,17 @@
 """``gait``."""
 
 import argparse
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .mounting import add_mounting_option, without_wobble
 from .terminal import Commands, add_reading_options, positive, progress_bar, say, warn
+
+if TYPE_CHECKING:
+    from ...core import Recording
 
 
 def add_commands(commands: Commands) -> None:
@@ -52,6 +57,11 @@ def add_commands(commands: Commands) -> None:
         metavar="FOOT:N",
         help="a stride not to count",
     )
+    sensors = parser.add_mutually_exclusive_group()
+    sensors.add_argument(
+        "--sensors", type=Path, metavar="CAL.json", help="this sensor calibration, not the Sensors page's"
+    )
+    sensors.add_argument("--no-calibration", action="store_true", help="apply no sensor calibration")
     add_mounting_option(parser)
     add_reading_options(parser)
     parser.set_defaults(run=_gait)
@@ -98,14 +108,32 @@ def _gait(options: argparse.Namespace) -> None:
         recordings = formats.read_by_device(
             options.files, rate_hz=options.rate, units=options.units, progress=progress
         )
-    recordings = without_wobble(recordings, options)
+    corrected, applied = _calibrated(recordings, options)
+    recordings = without_wobble(list(corrected), options)
     with progress_bar("Analysing") as progress:
         result = gait.analyse(recordings, settings, foot=options.foot, progress=progress)
-    result = result.leaving_out(options.leave_out)
+    result = replace(result, sensor_calibration=applied).leaving_out(options.leave_out)
     with progress_bar("Writing") as progress:
         lost = export_gait(result, options.out, options.format, progress=progress)
     warn([*result.warnings, *lost])
     _print(result.summary())
+
+
+def _calibrated(
+    recordings: Sequence["Recording"], options: argparse.Namespace
+) -> tuple[Sequence["Recording"], dict[str, Any] | None]:
+    from ...core.study.gait_results import calibrated
+    from ...core.study.sensor_calibration import current_calibration
+
+    if not options.sensors:
+        wanted = not (options.no_calibration or any(recording.simulated for recording in recordings))
+        return calibrated(recordings, current_calibration() if wanted else None)
+    from ...core import calibration
+
+    corrected, applied = calibrated(recordings, calibration.load(options.sensors), chosen=True)
+    if applied is None:
+        warn([f"{options.sensors}: this calibration was applied to no sensor."])
+    return corrected, applied
 
 
 def _print(summary: dict[str, Any]) -> None:

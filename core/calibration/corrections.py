@@ -9,7 +9,9 @@ import numpy as np
 
 from ..arrays import Floats, norms
 from ..errors import TeashiError
+from ..imu.triads import Triad
 from ..messages import Message
+from ..quality.channels import INERTIAL, channel_faults
 from ..recording import Recording
 from ..version import VERSION
 from .selection import Takes, named, triads
@@ -17,6 +19,7 @@ from .selection import Takes, named, triads
 QUANTITIES = ("acc", "gyr", "mag")
 FORMAT_VERSION = 1
 _KIND = "sensor calibration"
+_LONGEST_LIVE_CHUNK_S = 2.0  # too short to show a fault, and too frequent to look for one
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +53,21 @@ class Correction:
     @cached_property
     def _undo(self) -> Floats:
         return np.asarray(np.linalg.inv(self.gain).T, dtype=float)
+
+
+def _corrected(correction: Correction, triad: Triad, quantity: str) -> Floats:
+    """A dead or clipped reading takes nothing from the other axes, so that it can still be found."""
+    stream, readings = triad.stream, triad.stream.values[:, triad.columns]
+    corrected = correction.correct(readings)
+    if quantity in INERTIAL and stream.duration_s > _LONGEST_LIVE_CHUNK_S:
+        names = [stream.channels[column].name for column in triad.columns]
+        for fault in channel_faults(stream, triad.prefix, quantities=INERTIAL, kinds=("dead", "clipped")):
+            if fault.channel in names:
+                rows, axis = fault.affects(stream.time), names.index(fault.channel)
+                corrected[rows, axis] = (readings[rows, axis] - correction.offset[axis]) / correction.scale[
+                    axis
+                ]
+    return corrected
 
 
 def _from_stored(quantity: str, stored: Mapping[str, Any]) -> Correction:
@@ -154,7 +172,7 @@ class Calibration:
                 continue
             if triad.stream not in values:
                 values[triad.stream] = np.array(triad.stream.values, dtype=float)
-            values[triad.stream][:, triad.columns] = correction.correct(triad.stream.values[:, triad.columns])
+            values[triad.stream][:, triad.columns] = _corrected(correction, triad, quantity)
             warnings += [named(triad.name, warning) for warning in correction.warnings]
             simulated |= correction.simulated
         for quantity, names in uncovered.items():

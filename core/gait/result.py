@@ -43,6 +43,8 @@ class GaitResult:
     simulated: bool
     _messages: tuple[str, ...]
     _untrimmed: pd.DataFrame
+    sensor_calibration: Mapping[str, Any] | None = None
+    """The corrections that were applied to the sensors first, as ``Calibration.as_json`` gives them."""
 
     def strides_of(self, foot: str) -> pd.DataFrame:
         """The rows of ``strides`` that are one foot's."""
@@ -146,6 +148,7 @@ class GaitResult:
             "inputs": list(self.inputs),
             "feet_given": list(self.feet_given),
             "simulated": self.simulated,
+            "sensor_calibration": self.sensor_calibration,
             "settings": asdict(self.settings),
             "strides": len(self.strides),
             "distance_m": known(

@@ -5,10 +5,11 @@ import math
 import re
 from collections.abc import Collection, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .. import formats
 from ..errors import TeashiError, concerning
@@ -22,7 +23,12 @@ from ..recording import Recording
 from .batch import check_kinds, require_reach
 from .batch_report import STAMP_VERSION, BatchReport, Outcome, Status, figures_of, fingerprint
 from .batch_workers import Failure, run_all
+from .gait_results import calibrated
 from .kinds import kinds_in
+from .sensor_calibration import calibration_file, current_calibration
+
+if TYPE_CHECKING:
+    from ..calibration import Calibration
 
 STAMP = "batch.json"
 _NOT_RECORDINGS = {
@@ -49,6 +55,8 @@ class _Options(NamedTuple):
     ring_calibration: Path | None
     rate_hz: float | None
     units: str
+    sensors: "Calibration | None"
+    """Read beforehand, as a worker on another machine has no such file."""
 
 
 def analyse_folder(
@@ -67,15 +75,17 @@ def analyse_folder(
 ) -> BatchReport:
     """As ``analyse_study``, with each method's defaults. Each recording gets a folder of its command's files.
 
-    Files whose names differ only in "left" and "right", or in "markers" and "force", are one recording.
+    Files whose names differ only in "left" and "right", or in "markers" and "force", are one recording. Walks
+    get the sensor calibration that this user keeps, where it belongs to their sensors.
     """
     check_kinds(kinds)
     folder, out = Path(folder).resolve(), Path(out).resolve()
     if folder.is_relative_to(out):
         raise TeashiError(about(out, Message("results would mix with the recordings. Name another folder.")))
     model, calibration = (Path(own).resolve() if own else None for own in (hand_model, ring_calibration))
-    options = _Options(tuple(sorted(kinds)), model, calibration, rate_hz, units)
+    options = _Options(tuple(sorted(kinds)), model, calibration, rate_hz, units, current_calibration())
     given = {kind: _digest(own) if own else None for kind, own in (("hand", model), ("ring", calibration))}
+    given["gait"] = _digest(calibration_file()) if options.sensors else None
     groups = _groups(folder, out)
     if not groups:
         raise TeashiError(about(folder, Message("there are no recordings here. Choose another folder.")))
@@ -224,7 +234,8 @@ def _gait(
 ) -> dict[str, Any]:
     from .. import gait
 
-    result = gait.analyse(recordings, progress=progress)
+    recordings, applied = calibrated(recordings, options.sensors)
+    result = replace(gait.analyse(recordings, progress=progress), sensor_calibration=applied)
     result.write(out, progress=progress)
     return result.summary()
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..progress import Progress
 from . import hand_results, mounting_results, optical_results, ring_results
 from .entries import RecordingEntry
-from .gait_results import analyse_gait, save_gait, saved_gait_choices
+from .gait_results import analyse_gait, gait_calibration, save_gait, saved_gait_choices
 from .placement_results import analyse_placement
 from .study import Study
 from .thumb_results import analyse_thumb, save_thumb
@@ -32,6 +32,11 @@ def _correction(study: Study, entry: RecordingEntry) -> Any:
 
 def _gait(study: Study, entry: RecordingEntry, progress: Progress) -> None:
     save_gait(study, entry, analyse_gait(study, entry, progress=progress))
+
+
+def _gait_corrections(study: Study, entry: RecordingEntry) -> Any:
+    sensors = gait_calibration(study, entry)
+    return (_correction(study, entry), sensors.as_json()) if sensors else _correction(study, entry)
 
 
 def _hand(study: Study, entry: RecordingEntry, progress: Progress) -> None:
@@ -88,7 +93,7 @@ def _compared(study: Study, entry: RecordingEntry) -> Any:
 
 
 ANALYSES = {
-    "gait": Analysis(_gait, _correction),
+    "gait": Analysis(_gait, _gait_corrections),
     "hand": Analysis(_hand, _hand_models, _is_hand_movement),
     "ring": Analysis(_ring, _ring_choices, ring_results.is_ring_use),
     "thumb": Analysis(_thumb),

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ..progress import Progress, ignore_progress
+from ..recording import Recording
 from .entries import RecordingEntry, Visit
 from .mounting_results import without_wobble
+from .sensor_calibration import current_calibration
 from .study import Study
 from .verifying import damage_in
 
 if TYPE_CHECKING:  # the method is loaded on first use, so that a recording starts at once
     from .. import gait
+    from ..calibration import Calibration
 
 KIND = "gait"
 _SAME_STRIDE_S = 0.15
@@ -27,21 +31,67 @@ def saved_gait_choices(study: Study, entry: RecordingEntry) -> tuple[gait.GaitSe
     return GaitSettings(**saved.get("settings", {})), saved.get("feet_given", [])
 
 
+def gait_calibration(study: Study, entry: RecordingEntry, renew: bool = False) -> Calibration | None:
+    """The saved result's calibration, which keeps its numbers; where it has none, or to renew, the user's."""
+    saved = study.result(entry, KIND)
+    stored, current = (
+        saved and saved.content.get("sensor_calibration"),
+        None if entry.simulated else current_calibration(),
+    )
+    if not stored:
+        return current
+    from ..calibration import Calibration
+
+    earlier = Calibration.from_json(stored)
+    if current is None:
+        return earlier
+    return earlier.updated(current) if renew else current.updated(earlier)
+
+
+def calibrated(
+    recordings: Sequence[Recording], sensors: Calibration | None, *, chosen: bool = False
+) -> tuple[Sequence[Recording], dict[str, Any] | None]:
+    """The recordings with a calibration applied where it belongs, and what was applied, for the result."""
+    if sensors is None or not sensors.sensors:
+        return recordings, None
+    from ..calibration.belonging import apply_where_it_belongs
+
+    corrected, used = apply_where_it_belongs(sensors, recordings, chosen=chosen)
+    return corrected, used.as_json() if used.sensors else None
+
+
+def prepared_walk(
+    study: Study, entry: RecordingEntry, sensors: Calibration | None
+) -> tuple[Sequence[Recording], dict[str, Any] | None]:
+    """As ``calibrated``, for a study's recording, with its mounting correction too."""
+    recordings, applied = calibrated(study.load(entry), sensors)
+    return without_wobble(study, entry, recordings), applied
+
+
 def analyse_gait(
     study: Study,
     entry: RecordingEntry,
     settings: gait.GaitSettings | None = None,
     *,
     foot: Sequence[str] | None = None,
+    sensors: Calibration | None = None,
     progress: Progress = ignore_progress,
 ) -> gait.GaitResult:
-    """Analyse a recording. What is not given is as in the saved result, and its left-out strides stay out."""
+    """Analyse a recording. What is not given is as in the saved result, and its left-out strides stay out.
+
+    ``sensors`` is the calibration to apply, to those sensors that it belongs to. By default it is the one
+    that the saved result used, completed by the one that this user keeps; with new ``settings``, the user's
+    comes first. ``Calibration({})`` applies none.
+    """
     from .. import gait
 
     saved_settings, saved_feet = saved_gait_choices(study, entry)
     feet = saved_feet if foot is None else foot
-    recordings = without_wobble(study, entry, study.load(entry))
+    recordings, applied = prepared_walk(
+        study, entry, sensors or gait_calibration(study, entry, bool(settings))
+    )
     result = gait.analyse(recordings, settings or saved_settings, foot=feet, progress=progress)
+    result = replace(result, sensor_calibration=applied)
     saved = study.result(entry, KIND)
     left_out: list[tuple[str, int]] = []
     # By time, as other settings or another version may number the strides differently.

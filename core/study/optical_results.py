@@ -10,9 +10,8 @@ from ..messages import Message
 from ..progress import Progress, ignore_progress
 from . import hand_results
 from .entries import RecordingEntry
-from .gait_results import saved_gait_choices
+from .gait_results import gait_calibration, prepared_walk, saved_gait_choices
 from .kinds import assign_kind, kinds_of
-from .mounting_results import without_wobble
 from .optical_comparing import compare_hand, compare_walk
 from .study import Study
 
@@ -81,7 +80,7 @@ def compare_optical(
         found = compare_hand(recording, wearing.model, optical, settings, progress=progress)
     else:
         gait_settings, feet = saved_gait_choices(study, measured)
-        parts = without_wobble(study, measured, study.load(measured))
+        parts, _ = prepared_walk(study, measured, gait_calibration(study, measured))
         found = compare_walk(
             parts,
             optical,

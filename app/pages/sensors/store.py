@@ -1,31 +1,16 @@
-"""The calibration that this user's window applies. It belongs to the sensors, so no study holds it."""
+"""Keeping and clearing this user's sensor calibration."""
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ....core.errors import concerning
-from ....core.files import user_folder
+from ....core.study.sensor_calibration import calibration_file, current_calibration
+
+__all__ = ["calibration_file", "clear_calibration", "current_calibration", "keep_calibration"]
 
 if TYPE_CHECKING:
     from ....core.calibration import Calibration
-
-
-def calibration_file() -> Path:
-    return user_folder() / "calibration.json"
-
-
-def current_calibration() -> Calibration | None:
-    """Reads the file, and raises ``TeashiError`` if it is damaged.
-
-    Samples may come from another set of sensors, so use ``apply(recording, strict=False)``.
-    """
-    if not calibration_file().exists():
-        return None
-    from ....core.calibration import load
-
-    return load(calibration_file())
 
 
 def keep_calibration(calibration: Calibration) -> None:
