@@ -35,7 +35,7 @@ def faults_in(recording):
 
 def signals(rate_hz, **columns):
     values = np.column_stack(list(columns.values()))
-    channels = tuple(Channel(name, "") for name in columns)
+    channels = tuple(Channel(name, {"acc": "m/s^2", "gyr": "rad/s"}.get(name[:3], "")) for name in columns)
     return Recording((Stream("signals", np.arange(len(values)) / rate_hz, values, channels),))
 
 

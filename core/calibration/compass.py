@@ -9,6 +9,8 @@ from ..arrays import Floats, norms
 from ..errors import TeashiError
 from ..messages import Message
 from ..progress import Progress, ignore_progress
+from ..quality.channels import channel_faults
+from ..quality.faults import refuse_broken
 from ..recording import Recording
 from .corrections import Calibration, Correction, with_origin
 from .coverage import Coverage, dilution, measure_coverage
@@ -47,6 +49,9 @@ def calibrate_compass(
     """Calibrate each magnetometer, or those of the ``sensors`` named, from the samples between two times."""
 
     def calibrate(takes: Takes) -> dict[str, Correction]:
+        for _, triad in takes:
+            stream = triad.sensor(start_s, end_s).stream
+            refuse_broken(channel_faults(stream, triad.prefix, quantities=("mag",), kinds=("dead",)))
         fit = fit_takes(takes, start_s, end_s)
         if fit.correction is None:
             raise TeashiError(fit.refusal)

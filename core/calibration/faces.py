@@ -6,6 +6,8 @@ from ..errors import TeashiError
 from ..imu.sensors import even_stretches
 from ..messages import Message
 from ..progress import Progress, ignore_progress
+from ..quality.channels import INERTIAL, channel_faults
+from ..quality.faults import refuse_broken
 from ..recording import Recording
 from ..units import GRAVITY
 from .accelerometer import fit_accelerometer
@@ -39,6 +41,9 @@ def _calibrate(takes: Takes, with_turns: bool, gravity: float) -> dict[str, Corr
     rests: list[Rest] = []
     turns: list[Turn] = []
     for _, triad in takes:
+        refuse_broken(
+            channel_faults(triad.stream, triad.prefix, quantities=INERTIAL, kinds=("dead", "reversed"))
+        )
         for stretch in even_stretches(triad.sensor()):
             own = find_rests(stretch)
             rests += own

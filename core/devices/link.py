@@ -72,6 +72,7 @@ class Link:
         self._failure: str | None = None
         self._stamped, self._arrivals = StampedClock(), ArrivalClock()
         self._recent: tuple[Chunk, RingBuffer] | None = None
+        self._reversals = health.ReversalWatch(self.latest)
         self._samples = self._lost = self._gaps = 0
         self._period_s = np.nan
         self._burst_s = 0.0
@@ -114,7 +115,7 @@ class Link:
         elif state == "unplugged":
             warnings = [Message("The connection is lost. Plug it in again; it reconnects by itself.")]
         elif state == "live" and recent:
-            warnings += health.channel_warnings(recent)
+            warnings += health.channel_warnings(recent) + self._reversals.warnings(self._now())
         if self._now() - self._faulted_s < _FAULT_SHOWN_S:
             warnings.insert(0, SAMPLES_MISSED)
         shown_rate = float(rate) if state == "live" and np.isfinite(rate) else None

@@ -12,9 +12,10 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import TeashiError
 from ..files import PathLike
-from ..messages import Message, about
+from ..messages import Message, about, worst_first
 from ..progress import Progress, ignore_progress
 from . import storage
+from .faults import emg_warnings
 from .segments import REST, Segment, centred, complete_share, in_order
 from .training import CurvePoint, Guesses, Job, Method, Parameters, complete
 
@@ -156,7 +157,7 @@ def train(
     levels = np.sqrt(np.mean([np.nanvar(own.samples, axis=0) for own in usable], axis=0))
     if not levels.any():
         raise TeashiError(Message("Every channel is flat. Check the amplifier, and record again."))
-    warnings += _doubts(usable, levels)
+    warnings = worst_first([*warnings, *_doubts(usable, levels), *emg_warnings(usable)])
     start = _starting_weights(start_from, settings, postures, len(channels), length)
     job = Job(
         usable,

@@ -8,6 +8,7 @@ from ..arrays import Floats
 from ..errors import TeashiError
 from ..messages import Message, about
 from ..recording import Recording
+from .faults import MOST_CLIPPED, affected_samples
 from .levels import powers
 from .segments import Segment, centred, emg_stream, evenly_sampled
 
@@ -17,7 +18,7 @@ _QUIET, _LOUD = 0.2, 0.1
 _CONTRACTS = 2.0
 _LEAST_SIGNAL_DB, _FAINT, _NOISIER = 8.0, 0.03, 5.0
 _MAINS_HZ, _MOST_HUM, _HUM_STANDS_OUT = (50, 60), 0.1, 4.0
-_MOST_CLIPPED, _MOST_LOST = 0.002, 0.02
+_MOST_LOST = 0.02
 _SLOW_HZ = 10.0
 _ADVICE = {
     "dead": Message("no signal. Check its cable and electrodes."),
@@ -97,19 +98,24 @@ def check_electrodes(recording: Recording | Segment) -> ElectrodeCheck:
     for index, values in enumerate(segment.samples.T):
         signal_db = float(20 * np.log10(active[index] / rest[index]))
         mains_hz, hum = _hum(hertz, power[index])
-        clipped = _clipped_share(values[np.isfinite(values)])
+        affected = affected_samples(segment, index)
+        clipped = affected["clipped"] / len(values)
         humming = hum > (_MOST_HUM if contracted else 0.7) * active[index]
         # A muscle that hardly worked also has a weak signal, but its channel is quiet at rest.
         drowned = contracted and signal_db < _LEAST_SIGNAL_DB and rest[index] > 0.9 * usual_rest
         louder = rest[index] > _NOISIER * usual_rest and signal_db < 2 * _LEAST_SIGNAL_DB
         found = {
-            "clipping": clipped > _MOST_CLIPPED,
+            "clipping": clipped > MOST_CLIPPED,
             "mains": humming,
             "drift": drifting[index],
             "noise": not humming and not drifting[index] and (drowned or louder),
             "lost": np.isnan(values).mean() > _MOST_LOST,
         }
-        faults = ("dead",) if dead[index] else tuple(fault for fault, there in found.items() if there)
+        faults = (
+            ("dead",)
+            if dead[index] or affected["dead"]
+            else tuple(fault for fault, there in found.items() if there)
+        )
         name = segment.channels[index] if segment.channels else f"emg{index + 1}"
         electrodes.append(
             Electrode(
@@ -136,12 +142,3 @@ def _hum(hertz: Floats, power: Floats) -> tuple[int | None, float]:
                 excess[mains_hz] += float((peak - floor).sum())
     strongest = max(excess, key=excess.__getitem__)
     return (strongest if excess[strongest] else None), excess[strongest] ** 0.5
-
-
-def _clipped_share(values: Floats) -> float:
-    """A coarse converter repeats its extremes too, but less often than the values next to them."""
-    levels, counts = np.unique(values, return_counts=True)
-    if len(levels) < 4:
-        return float(len(levels) > 1)
-    piled = [end for end, beside in (counts[:2], counts[:-3:-1]) if end >= 5 and end > 3 * beside]
-    return float(sum(piled) / len(values))

@@ -12,9 +12,10 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import TeashiError
-from ..messages import Message, about
+from ..messages import Message, about, worst_first
 from ..progress import Progress, ignore_progress
 from .decoder import STRANGE, Decoder
+from .faults import emg_warnings
 from .segments import Segment
 from .training import Parameters
 
@@ -141,6 +142,7 @@ def decode(
         strange = sum(0 < own.confidence < decoder.strange_below for own in decisions)
         if not doubts and strange > _MOST_STRANGE * len(decisions):
             doubts.append(STRANGE)
+        doubts += emg_warnings([segment])
         if lost := sum(not own.posture and not own.confidence for own in decisions):
             doubts.append(
                 Message("Windows with a lost or flat signal, and so no posture: {count}.", count=lost)
@@ -151,4 +153,4 @@ def decode(
         ]
         rows += [(segment.file, *own) for own in decisions]
     table = pd.DataFrame(rows, columns=["file", "time [s]", "posture", "force", "confidence"])
-    return Decoded(table, tuple(dict.fromkeys(warnings)))
+    return Decoded(table, tuple(worst_first(warnings)))

@@ -9,7 +9,7 @@ from ..arrays import Mask
 from ..errors import TeashiError, concerning
 from ..messages import Message
 from ..quality.channels import INERTIAL, KINDS, channel_faults
-from ..quality.faults import ChannelFault, fault_warnings
+from ..quality.faults import ChannelFault, broken, fault_warnings, refuse_broken
 from ..recording import Channel, Recording, Stream
 from .layout import Layout, parent_indices
 from .samples import Samples, sensor_stream
@@ -25,11 +25,6 @@ def sensor_faults(stream: Stream, layout: Layout, kinds: Collection[str] = KINDS
         for link in layout
         for fault in channel_faults(stream, link.sensor, quantities=INERTIAL, kinds=kinds)
     ]
-
-
-def broken(faults: Iterable[ChannelFault]) -> list[ChannelFault]:
-    """Those that make a sensor useless while they last."""
-    return [fault for fault in faults if fault.kind != "clipped"]
 
 
 def drop_broken(samples: Samples, stream: Stream, layout: Layout, faults: Iterable[ChannelFault]) -> None:
@@ -88,5 +83,4 @@ def _refuse(faults: list[ChannelFault]) -> None:
             raise TeashiError(
                 Message("the sensor {name} is silent. Check its wiring, and repeat the trial.", name=sensor)
             )
-    if faults:
-        raise TeashiError(fault_warnings(faults)[0])
+    refuse_broken(faults)

@@ -10,9 +10,9 @@ from ..arrays import Floats
 from ..files import PathLike
 from ..formats.writing import table_file, write_numbers
 from ..messages import Message, warnings_and_notes
-from ..quality.faults import ChannelFault, fault_warnings
+from ..quality.faults import ChannelFault, broken, fault_warnings
 from .attitudes import Attitudes
-from .faults import broken, joints_at
+from .faults import joints_at
 from .kinematics import joint_angles, joint_places
 from .layout import parent_indices
 from .model import LinkModel

@@ -7,8 +7,9 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import TeashiError, concerning
-from ..messages import Message, about, warnings_and_notes
+from ..messages import Message, about, warnings_and_notes, worst_first
 from ..progress import Progress, ignore_progress, part
+from ..quality.faults import explained_by, fault_warnings
 from ..quality.losses import recording_messages
 from ..recording import Recording
 from .checks import band_shown, doubts, lacking_motion, turns_every_way
@@ -80,9 +81,16 @@ def fit(
     mounts, checks, convergence = {}, {}, {}
     for index, (firm, loose) in enumerate(pairs):
         files = dict.fromkeys([reference.name, wobbling.name, loose.name if len(pairs) > 1 else ""])
-        with concerning(", ".join(filter(None, files)) or Message("The recordings")):
-            found = _fit_one(firm, loose, settings, part(progress, index, len(pairs)))
-        mounts[loose.name], checks[loose.name], convergence[loose.name] = found
+        faults = [(worn.recording.name, worn.faults()) for worn in (firm, loose)]
+        subject = ", ".join(filter(None, files)) or Message("The recordings")
+        with concerning(subject), explained_by(faults[0][1] + faults[1][1]):
+            mount, checks[loose.name], convergence[loose.name] = _fit_one(
+                firm, loose, settings, part(progress, index, len(pairs))
+            )
+        of_sensors = [
+            about(name, text) if name else text for name, of_one in faults for text in fault_warnings(of_one)
+        ]
+        mounts[loose.name] = replace(mount, warnings=tuple(worst_first([*of_sensors, *mount.warnings])))
     model = MountingModel(mounts, settings.method, reference.simulated or wobbling.simulated)
     told = [
         about(recording.name, message) if recording.name else message

@@ -11,6 +11,7 @@ from ..arrays import Floats
 from ..errors import TeashiError, concerning
 from ..messages import Message, about
 from ..naming import side_in
+from ..quality.faults import fault_warnings
 from ..quality.losses import recording_messages
 from ..recording import Recording, Stream
 from ..version import VERSION
@@ -130,6 +131,7 @@ def _corrected(
         doubts = _undo_rows(table, worn, mount, wobble_only)
         if not wobble_only:
             _turn_the_rest(table, worn, mount.rotation)
+        warnings += fault_warnings(worn.faults())  # the correction would hide them from any later check
         own = [*mount.warnings, *_limits(worn, mount), *doubts]
         warnings += [about(worn.name, warning) if worn.name else warning for warning in own]
     if model.simulated and not recording.simulated:

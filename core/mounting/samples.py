@@ -13,6 +13,8 @@ from ..errors import TeashiError
 from ..imu.sensors import Sensor, Stretch, even_stretches
 from ..imu.triads import Triad, triads
 from ..messages import Message, about
+from ..quality.channels import INERTIAL, channel_faults
+from ..quality.faults import ChannelFault
 from ..recording import Channel, Recording, Stream
 
 _UNITS = {"acc": "m/s^2", "gyr": "rad/s"}
@@ -35,6 +37,9 @@ class Worn(NamedTuple):
     def beside(self, quantity: str) -> Triad | None:
         own = (self.acc.stream, self.acc.prefix)
         return next((t for t in triads(self.recording, quantity) if (t.stream, t.prefix) == own), None)
+
+    def faults(self) -> list[ChannelFault]:
+        return channel_faults(self.acc.stream, self.acc.prefix, quantities=INERTIAL if self.gyr else ("acc",))
 
     def stretches(self) -> list[Stretch]:
         for triad, unit in zip((self.acc, self.gyr), _UNITS.values(), strict=True):

@@ -1,14 +1,17 @@
 """All channel faults of a stream."""
 
+from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Floats
-from ..recording import Stream
+from ..recording import Channel, Recording, Stream
 from .axes import reversed_axis
 from .dead import Signal, dead_axis, dead_signal, signal_of
-from .faults import ChannelFault
+from .faults import ChannelFault, fault_warnings
+from .ranges import in_si_units
 from .saturation import clipping_fault
 
 KINDS = ("dead", "reversed", "clipped")
@@ -52,12 +55,37 @@ def channel_faults(
             signal_of(stream.channels[index], np.ascontiguousarray(stream.values[:, index]), stream.rate_hz)
             for index in columns
         ]
-        faults += _sensor_faults(stream, signals, kinds)
+        faults += _sensor_faults(stream.sample_clock.time, signals, stream.rate_hz, kinds)
     return sorted(faults, key=lambda fault: KINDS.index(fault.kind))
 
 
-def _sensor_faults(stream: Stream, signals: list[Signal], kinds: Collection[str]) -> list[ChannelFault]:
-    time = stream.sample_clock.time
+def recording_faults(recording: Recording) -> list[ChannelFault]:
+    """``channel_faults`` of every stream. Where streams share a name, theirs go in front, as in an export."""
+    names = Counter(channel.name for stream in recording.streams for channel in stream.channels)
+    faults = []
+    for stream in recording.streams:
+        if any(names[channel.name] > 1 for channel in stream.channels):
+            channels = tuple(replace(c, name=f"{stream.name}.{c.name}") for c in stream.channels)
+            stream = replace(stream, channels=channels)
+        faults += channel_faults(stream)
+    return faults
+
+
+def channel_warnings(recording: Recording) -> list[str]:
+    """The messages of a recording's channel faults, worst first."""
+    return fault_warnings(recording_faults(recording))
+
+
+def signal_faults(channel: Channel, time: Floats, values: Floats, rate_hz: float) -> list[ChannelFault]:
+    """The faults of one EMG or force signal that is in no stream."""
+    if len(time) < _FEWEST_SAMPLES:
+        return []
+    return _sensor_faults(time, [signal_of(channel, np.ascontiguousarray(values), rate_hz)], rate_hz, KINDS)
+
+
+def _sensor_faults(
+    time: Floats, signals: list[Signal], rate_hz: float, kinds: Collection[str]
+) -> list[ChannelFault]:
     faults: list[ChannelFault | None] = []
     live: dict[str, tuple[str, Floats]] = {}
     gyroscope = _triad(signals, "gyr")  # shows frozen rows even where the acceleration was filtered after
@@ -68,10 +96,11 @@ def _sensor_faults(stream: Stream, signals: list[Signal], kinds: Collection[str]
             values = np.where(dead.affects(time), np.nan, values)
         triad = gyroscope if channel.quantity == "acc" and gyroscope else _triad(signals, channel.quantity)
         faults += [dead, clipping_fault(channel, time, values, triad) if "clipped" in kinds else None]
-        live[channel.name.rpartition(".")[2].lower()] = channel.name, values
+        if in_si_units(channel):
+            live[channel.name.rpartition(".")[2].lower()] = channel.name, values
     if "reversed" in kinds and live.keys() >= set(_SIX_AXES):
         names, columns = zip(*(live[axis] for axis in _SIX_AXES), strict=True)
-        faults.append(reversed_axis(time, list(columns), list(names), 1 / stream.rate_hz))
+        faults.append(reversed_axis(time, list(columns), list(names), 1 / rate_hz))
     return [fault for fault in faults if fault and fault.kind in kinds]
 
 

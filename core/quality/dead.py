@@ -13,6 +13,7 @@ from ..arrays import Floats, Ints, Mask, runs
 from ..messages import Alarm, Message
 from ..recording import Channel
 from .faults import ChannelFault
+from .ranges import in_si_units
 
 _BLOCK_S = 0.5
 _SHORTEST_BLOCK = 4  # samples, to have a swing at all
@@ -62,7 +63,11 @@ def dead_axis(time: Floats, signal: Signal, sensor: Sequence[Signal]) -> Channel
     if stuck and not _computed_in_a_plane(sensor):
         together = all(other.flat[slice(*stuck[0])].all() for other in siblings)
         return _stuck_fault(time, signal, stuck, together)
-    if quantity in _NOISE and len(siblings) == 2 and (noisy := _only_noise(signal, siblings, others)):
+    if (
+        in_si_units(signal.channel)
+        and len(siblings) == 2
+        and (noisy := _only_noise(signal, siblings, others))
+    ):
         rows = [signal.rows(start, end) for start, end in noisy]
         spans_s = time[[(span.start, span.stop - 1) for span in rows],]
         message = Alarm(
@@ -128,7 +133,7 @@ def _stuck(signal: Signal, siblings: list[Signal], others: list[Signal], start: 
 
 def _moving(signals: list[Signal], start: int, end: int) -> int:
     """In how many blocks of a run any of the signals moves."""
-    moving = [other.swing[start:end] > _MOVING.get(other.channel.quantity, np.inf) for other in signals]
+    moving = [s.swing[start:end] > _MOVING[s.channel.quantity] for s in signals if in_si_units(s.channel)]
     return int(np.count_nonzero(np.any(moving, axis=0)))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ..arrays import Floats, Mask
 from ..errors import TeashiError
-from ..messages import Alarm, Message, worst_first
+from ..messages import Message, worst_first
 
 _NAMES_SHOWN = 8  # of the 120 channels of a hand, more would bury the remedy
 
@@ -51,16 +51,25 @@ def fault_warnings(faults: Iterable[ChannelFault]) -> list[str]:
     return worst_first(map(_merged, alike.values()))
 
 
+def broken(faults: Iterable[ChannelFault]) -> list[ChannelFault]:
+    """Those that make a sensor useless while they last: the dead and the reversed."""
+    return [fault for fault in faults if fault.kind != "clipped"]
+
+
+def refuse_broken(faults: Iterable[ChannelFault]) -> None:
+    """Raise ``TeashiError`` with the first dead or reversed channel's message, if there is one."""
+    if warnings := fault_warnings(broken(faults)):
+        raise TeashiError(warnings[0])
+
+
 @contextmanager
 def explained_by(faults: Sequence[ChannelFault]) -> Iterator[None]:
     """If a method gives up on a recording with a dead or reversed channel, give that as the cause."""
     try:
         yield
-    except TeashiError as error:
-        alarms = [text for text in fault_warnings(faults) if isinstance(text, Alarm)]
-        if not alarms:
-            raise
-        raise TeashiError(alarms[0]) from error
+    except TeashiError:
+        refuse_broken(faults)
+        raise
 
 
 def listed(names: Sequence[str], shown: int = _NAMES_SHOWN) -> str:

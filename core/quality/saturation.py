@@ -10,7 +10,7 @@ from ..messages import Message
 from ..recording import Channel
 from ..units import GRAVITY
 from .faults import ChannelFault, listed
-from .ranges import RANGES, usual_range
+from .ranges import RANGES, in_si_units, usual_range
 
 PLATEAU = 0.985  # of the extreme; calibration and filtering leave a cut peak nearly flat, not exactly so
 _BELOW = 0.91  # of the extreme: the lower edge of the band that a pile-up is compared with
@@ -35,13 +35,13 @@ def clipped_samples(values: Floats, ranges: tuple[float, ...]) -> Mask:
     return clipped
 
 
-def clipped_channel(values: Floats, quantity: str, triad: Sequence[Floats] = ()) -> Mask:
+def clipped_channel(channel: Channel, values: Floats, triad: Sequence[Floats] = ()) -> Mask:
     """For each sample of one channel of ``acc``, ``gyr``, ``mag``, ``emg`` or ``force``: is it clipped?
 
     With the channel's ``triad``, a frozen reading at a peak is not taken for a plateau.
     """
-    if quantity in RANGES:
-        plateaus = _inertial_plateaus(values, triad, RANGES[quantity])
+    if in_si_units(channel):
+        plateaus = _inertial_plateaus(values, triad, RANGES[channel.quantity])
     else:
         plateaus = _converter_plateaus(values, triad)
     clipped = np.zeros(len(values), dtype=bool)
@@ -54,11 +54,11 @@ def clipping_fault(
     channel: Channel, time: Floats, values: Floats, triad: Sequence[Floats]
 ) -> ChannelFault | None:
     """The fault of a channel that has clipped samples."""
-    clipped = clipped_channel(values, channel.quantity, triad)
+    clipped = clipped_channel(channel, values, triad)
     if not clipped.any():
         return None
     limit = float(np.abs(values[clipped]).max())
-    if channel.quantity in RANGES:
+    if in_si_units(channel):
         message = Message(
             "{channels}: saturated at {limit}, so the peaks are cut off. Set the sensor to a wider range.",
             channels=channel.name,

@@ -8,7 +8,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Mask, runs
-from ..messages import Message
+from ..messages import Alarm, Message
+from ..quality.channels import channel_faults
+from ..quality.faults import listed
+from .card import Card
 
 if TYPE_CHECKING:
     from .hand import HandUse
@@ -16,6 +19,8 @@ if TYPE_CHECKING:
 # Shares of the way from the straight pose to the bent one.
 _PAST_STRAIGHT, _PAST_BENT, _LIFTED, _LIFTED_THROUGHOUT = -0.06, 1.05, 0.1, 0.2
 _MOST_LIFT, _BLURRED = 0.03, 0.0025
+_PIECES = 12  # of the card, in which its accelerometer is checked
+_PIECE_S = 60.0
 _ACTIVE_DEG = 60  # in a minute
 
 
@@ -47,7 +52,25 @@ def doubts_of(hand: HandUse, when: Callable[[float], str]) -> list[str]:
     doubts += _doubts_near_straight(hand, worn_s)
     if np.nanmax(seconds["share_high"]) == np.nanmin(seconds["share_low"]) and worn_s > 60:
         doubts.append(Message("The ring's reading never changed. Check its cable."))
+    if dead := _dead_axes(hand.card):
+        cause = Alarm(
+            "{channels}: no signal while the arm moves, so the arm's figures are too low. Check the "
+            "accelerometer's wiring.",
+            channels=listed(dead),
+        )
+        doubts.insert(0, cause)
     return doubts
+
+
+def _dead_axes(card: Card) -> list[str]:
+    """From pieces spread over the card, as it may hold weeks."""
+    if not card.has_accelerometer:
+        return []
+    starts_s = np.linspace(
+        0, max(0.0, card.duration_s - _PIECE_S), min(_PIECES, 1 + int(card.duration_s / _PIECE_S))
+    )
+    pieces = (card.stream(start_s, start_s + _PIECE_S) for start_s in starts_s)
+    return sorted({fault.channel for piece in pieces for fault in channel_faults(piece, kinds=("dead",))})
 
 
 def _doubts_near_straight(hand: HandUse, worn_s: float) -> Iterator[str]:

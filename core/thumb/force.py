@@ -1,6 +1,7 @@
 """The fingertip's force: which channel it is, and its value at the markers' times."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,11 +9,13 @@ import numpy as np
 from .. import marker_tracks as tracks
 from ..arrays import Floats
 from ..errors import TeashiError, UnitsNeeded
-from ..messages import Message
+from ..messages import Message, about
+from ..quality.channels import signal_faults
 from ..recording import Channel, Recording, Stream
 from .settings import PHASE_S, ThumbSettings
 
 _LEAST_SPIKE_N = 2.0
+_NOTABLE_CLIPPING = 0.02  # of the samples
 _NOTABLE_DRIFT = 0.1
 """As a share of a push."""
 
@@ -101,7 +104,7 @@ def read_force(recordings: Sequence[Recording], settings: ThumbSettings) -> Forc
     newtons = tracks.smooth(values, period, settings.cutoff_hz)[:, 0]
     low, high = np.nanpercentile(newtons, [2, 98])
     if -low > 3 * abs(high):
-        newtons, values = -newtons, -values
+        newtons = -newtons
         warnings.append(Message("The force is negative, and was taken as a push."))
     newtons[tracks.beside_gaps(np.isnan(newtons), period, settings.cutoff_hz)] = np.nan
     if slope := _drift(time, newtons):
@@ -112,7 +115,7 @@ def read_force(recordings: Sequence[Recording], settings: ThumbSettings) -> Forc
                 newtons=abs(slope) * np.ptp(time),
             )
         )
-    return Force(channel.name, time, newtons, warnings + _saturation(values[:, 0]))
+    return Force(channel.name, time, newtons, warnings + _saturation(stream, channel))
 
 
 def _drift(time: Floats, newtons: Floats) -> float:
@@ -129,12 +132,13 @@ def _drift(time: Floats, newtons: Floats) -> float:
     return slope if drift > max(_NOTABLE_DRIFT * push, 2 * np.ptp(level[lows])) else 0.0
 
 
-def _saturation(values: Floats) -> list[str]:
-    """A sensor at its limit repeats its highest reading, while noise shows at every other level."""
-    known = values[np.isfinite(values)]
-    at_top = known > known.max() - 1e-6 * np.ptp(known)
-    lower = known[known < np.percentile(known, 30)]
-    noisy = len(lower) > 2 and np.median(abs(np.diff(lower, 2))) > 1e-3 * np.ptp(known)
-    if noisy and at_top.sum() > max(5, 0.02 * len(known)):
-        return [Message("The force sensor reached its limit, so the stiffness is too low. Push less hard.")]
+def _saturation(stream: Stream, channel: Channel) -> list[str]:
+    """Judged on the raw samples, whatever the channel is called."""
+    as_force = replace(channel, name="force")
+    for fault in signal_faults(as_force, stream.time, stream.columns(channel.name)[:, 0], stream.rate_hz):
+        if fault.kind == "clipped" and fault.affects(stream.time).mean() > _NOTABLE_CLIPPING:
+            cause = Message(
+                "The force sensor reached its limit, so the stiffness is too low. Push less hard."
+            )
+            return [about(channel.name, cause)]
     return []
