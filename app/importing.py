@@ -15,6 +15,7 @@ from ..core.formats.preview import Preview, preview
 from ..core.formats.remembered import Naming
 from ..core.naming import side_in
 from ..core.progress import Progress, part
+from ..core.quality import quality_messages
 from ..core.study import RecordingEntry
 from ..core.study.participant_list import Listed, enrol, read_participants
 from ..widgets.basics import Button, tidy_table
@@ -181,7 +182,7 @@ def import_files(
         entry = study.add_recording(
             visit or study.visit_on(person), recordings, title=entered["title"], progress=progress
         )
-        return entry, [text for recording in recordings for text in (*recording.warnings, *recording.notes)]
+        return entry, [text for recording in recordings for text in quality_messages(recording)]
 
     def finish(outcome: tuple[RecordingEntry, list[str]]) -> None:
         if participant is None:

@@ -131,7 +131,7 @@ def test_what_is_missing_is_named(moves, words):
 def test_a_dead_sensor_and_a_wrong_unit_are_named_together():
     good = handled(FACES + TURNS)
     dead, in_g = {name: 0 * part for name, part in good.items()}, good | {"acc": good["acc"] / GRAVITY}
-    with pytest.raises(TeashiError, match=r"^b, d: It never lay still.* c: At rest .* far from 1 g"):
+    with pytest.raises(TeashiError, match=r"^b: b\.acc_x, .* stuck at 0.* c: At rest .* far from 1 g.* d: "):
         calibration.calibrate_faces(recording_of(a=good, b=dead, c=in_g, d=dead))
 
 

@@ -7,7 +7,9 @@ import pytest
 
 from benchmarks import channel_faults as bench
 from benchmarks import gait_data
-from teashi.core import Channel, Recording, Stream, TeashiError, formats, gait
+from teashi.app.cli import main
+from teashi.core import Channel, Recording, Stream, TeashiError, calibration, emg, formats, gait, quality
+from teashi.core.devices.health import ReversalWatch
 from teashi.core.messages import Alarm
 from teashi.core.quality.channels import channel_faults
 from teashi.core.quality.faults import fault_warnings
@@ -140,3 +142,63 @@ def test_emg_and_force_faults_are_told_from_rest():
         ("clipped", "emg3"),
         ("clipped", "force2"),
     ]
+
+
+def test_the_marks_give_every_flaw_and_change_nothing():
+    recording = spoiled(WALK, "left.gyr_z", lambda values, time: np.where(time < 7, values, 0))
+    recording = spoiled(
+        recording, "right", lambda values, time: np.where((time < 4) | (time >= 4.5), values, 0)
+    )
+    kept = (FEET.time < 9) | (FEET.time >= 10)
+    stream = replace(FEET, time=FEET.time[kept], values=recording.streams[0].values[kept])
+    before = stream.values.copy()
+    marks = quality.find_marks(Recording((stream,)))
+    assert [(mark.kind, mark.subject) for mark in marks] == [
+        ("dead", "left.gyr_z"),
+        ("gap", FEET.name),
+        ("zero", "right"),
+    ]
+    np.testing.assert_allclose([marks[1].spans_s, marks[2].spans_s], [[[9, 10]], [[4, 4.5]]], atol=1e-6)
+    np.testing.assert_array_equal(stream.values, before)
+    assert quality.find_marks(WALK) == quality.quality_messages(WALK) == []
+
+
+def test_info_and_import_name_the_channel(tmp_path, capsys):
+    path = str(tmp_path / "walk.csv")
+    formats.write(spoiled(WALK, "right.gyr_y", lambda values, _: -values), path)
+    for command in (["info"], ["import", "--study", str(tmp_path / "study"), "--participant", "P01"]):
+        assert main([*command, path]) == 0
+        assert "right.gyr_y: reversed" in capsys.readouterr().err.splitlines()[0]
+
+
+def test_a_live_reversal_is_shown_for_a_minute():
+    latest = [spoiled(WALK, "left.gyr_y", lambda values, _: -values).streams[0]]
+    watch = ReversalWatch(lambda _: latest[0])
+    assert watch.warnings(0)[0].startswith("left.gyr_y: reversed")
+    latest[0] = FEET
+    assert (len(watch.warnings(30)), len(watch.warnings(61))) == (1, 0)
+
+
+def test_emg_training_and_decoding_name_a_channel_that_dies_or_clips():
+    rng = np.random.default_rng(0)
+    segments = [
+        emg.Segment(rng.normal(size=(3000, 3)) * levels, 200, posture)
+        for posture, levels in (("open", [1, 1, 3]), ("grip", [3, 1, 1]))
+    ]
+    decoder = emg.train(segments)
+    assert not any("emg" in warning for warning in decoder.warnings)
+    samples = segments[1].samples.clip(-5, 5)
+    samples[1500:, 1] = 0
+    faulty = [segments[0], replace(segments[1], samples=samples)]
+    for warnings in (emg.train(faulty).warnings, emg.decode(faulty[1:], decoder).warnings):
+        assert warnings[0].startswith("emg2: no signal")
+        assert any(warning.startswith("emg1: saturated") for warning in warnings)
+
+
+def test_a_sensor_calibration_refuses_a_dead_axis(shared):
+    table = np.loadtxt(shared / "imu/sixpos/example_ferraris_session.csv", delimiter=",", skiprows=1)
+    values = np.hstack([table[:, 4:7], np.radians(table[:, 1:4])])
+    session = gait_data.imu_recording(np.arange(len(table)) / 102.4, values, "faces")
+    assert faults_in(session) == []
+    with pytest.raises(TeashiError, match="gyr_y: stuck at 0"):
+        calibration.calibrate_faces(spoiled(session, "gyr_y", lambda values, _: 0 * values))

@@ -33,6 +33,7 @@ class Theme:
     error: str
     error_fill: str
     series: tuple[str, ...]
+    clipped: str = "#e69f00"
     rail: str = "#14303c"
     rail_active: str = "#25505f"
     rail_text: str = "#c5d8df"
@@ -87,6 +88,7 @@ DARK = Theme(
     error="#ff8a80",
     error_fill="#472321",
     series=("#56b4e9", "#e69f00", "#2fc79b", "#dd8fba"),
+    clipped="#f0e442",
     rail="#0d2028",
 )
 _current = LIGHT

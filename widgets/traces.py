@@ -8,12 +8,15 @@ import pyqtgraph as pg
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from ..core import Stream
+from ..core.quality import Mark
 from .basics import ElidedLabel, column, label, panel, row
+from .marks import by_kind, kind_colour, kind_name, visible_spans
 from .plot import Plot
 from .text import name_text, tr
 from .theme import theme
 
 _CURVES_A_PLOT = 4
+_TINT = 0.25  # of a mark's colour, faint enough for the curves to stand out
 _LEAST_SPAN = {"acc": 10.0, "gyr": 1.0}  # in SI units; noise at rest should look like rest
 
 
@@ -34,6 +37,8 @@ class Traces(QWidget):
         self._groups: list[_Group] = []
         self._shown: list[tuple[_Group, Plot, list[pg.PlotCurveItem]]] = []
         self._latest: tuple[Sequence[Stream], tuple[float, float]] = (), (0, 1)
+        self._marks: Sequence[Mark] = ()
+        self._shades: list[tuple[Plot, list[Mark], pg.BarGraphItem]] = []
         self.pages = QComboBox()
         self.pages.setAccessibleName(tr("Channels shown"))
         self.pages.hide()
@@ -46,6 +51,11 @@ class Traces(QWidget):
     @property
     def plots(self) -> list[Plot]:
         return [plot for _, plot, _ in self._shown]
+
+    def show_marks(self, marks: Sequence[Mark]) -> None:
+        """Shade each plot where its channels are marked, and say above it how."""
+        self._marks = marks
+        self.restyle()
 
     def show_streams(self, streams: Sequence[Stream], span_s: tuple[float, float]) -> None:
         self._latest = streams, span_s
@@ -76,6 +86,11 @@ class Traces(QWidget):
             low, high = zip(*(curve.dataBounds(1) for curve in curves), strict=True)
             known = [bound for bound in low + high if bound is not None and np.isfinite(bound)] or [0]
             plot.setRange(xRange=span_s, yRange=_range(min(known), max(known), group.least_span), padding=0)
+        for plot, marks, shade in self._shades:
+            spans, (low, high) = visible_spans(marks, span_s, max(200, plot.width())), plot.viewRange()[1]
+            shade.setVisible(bool(len(spans)))
+            if len(spans):
+                shade.setOpts(x0=spans[:, 0], x1=spans[:, 1], y0=low, y1=high)
 
     def restyle(self) -> None:
         self._rebuild()
@@ -88,7 +103,7 @@ class Traces(QWidget):
             column(spacing=0),
             theme().series,
         )
-        self._shown = []
+        self._shown, self._shades = [], []
         for group in groups:
             plot = Plot(tr("Time [s]") if group is groups[-1] else "")
             curves = [
@@ -101,13 +116,39 @@ class Traces(QWidget):
             keys = [label(f"━ {name[-16:]}", "small") for name in group.names]
             for key, colour in zip(keys, series, strict=False):
                 key.setStyleSheet(f"color: {colour}")
-            layout.addLayout(row((title, 1), *keys))
+            layout.addLayout(row((title, 1), *self._shade(plot, group), *keys))
             layout.addWidget(plot, 6 if group is groups[-1] else 5)
             self._shown.append((group, plot, curves))
         old, self._body = self._body, panel(layout)
         self._layout.replaceWidget(old, self._body)
         old.hide()
         old.deleteLater()
+
+    def _shade(self, plot: Plot, group: _Group) -> list[QWidget]:
+        """Add the plot's shading, the gravest kind on top, and return its key."""
+        stream, keys = self._latest[0][group.stream], list[QWidget]()
+        axes = {
+            subject: name
+            for index, name in zip(group.columns, group.names, strict=True)
+            for subject in (stream.channels[index].name, f"{stream.name}.{stream.channels[index].name}")
+        }
+        sensor = stream.channels[group.columns[0]].sensor
+        subjects = {*axes, stream.name, sensor, f"{stream.name}.{sensor}"}
+        marked = by_kind(
+            mark for mark in self._marks if mark.stream == stream.name and mark.subject in subjects
+        )
+        for depth, (kind, marks) in enumerate(marked.items(), 1):
+            tint = theme().faded(kind_colour(kind), _TINT)
+            shade = pg.BarGraphItem(x0=[0], x1=[0], y0=0, y1=0, brush=tint, pen=pg.mkPen(None))
+            shade.setZValue(-depth)
+            plot.addItem(shade, ignoreBounds=True)
+            self._shades.append((plot, marks, shade))
+            names = ", ".join(axes[mark.subject] for mark in marks if mark.subject in axes)
+            keys.append(label(f"{kind_name(kind)}: {names}" if names else kind_name(kind), "small"))
+            keys[-1].setStyleSheet(
+                f"color: {theme().text}; background: {tint}; padding: 0 5px; border-radius: 3px"
+            )
+        return keys
 
 
 def _grouped(streams: Sequence[Stream], only: str) -> list[_Group]:

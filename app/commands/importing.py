@@ -34,6 +34,7 @@ def _people(options: argparse.Namespace) -> None:
 
 def _recording(options: argparse.Namespace) -> None:
     from ...core import formats
+    from ...core.quality import quality_messages
     from ...core.study import Study
 
     with progress_bar("Reading") as progress:
@@ -45,5 +46,5 @@ def _recording(options: argparse.Namespace) -> None:
             person = study.participant(options.participant) or study.add_participant(options.participant)
             visit = study.visit_on(person, options.date)
         entry = study.add_recording(visit, found, title=options.title, progress=progress)
-    warn(about(own.name, warning) for own in found for warning in (*own.warnings, *own.notes))
+    warn(about(own.name, warning) for own in found for warning in quality_messages(own))
     say(entry.id)

@@ -63,7 +63,7 @@ def _corrected(correction: Correction, triad: Triad, quantity: str) -> Floats:
         names = [stream.channels[column].name for column in triad.columns]
         for fault in channel_faults(stream, triad.prefix, quantities=INERTIAL, kinds=("dead", "clipped")):
             if fault.channel in names:
-                rows, axis = fault.affects(stream.time), names.index(fault.channel)
+                rows, axis = fault.affects(stream.sample_clock.time), names.index(fault.channel)
                 corrected[rows, axis] = (readings[rows, axis] - correction.offset[axis]) / correction.scale[
                     axis
                 ]

@@ -13,8 +13,9 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import RateNeeded, TeashiError, concerning
 from ..files import PathLike
-from ..messages import Message, Note, about
+from ..messages import Message, Note, about, worst_first
 from ..progress import Progress, ignore_progress, part
+from ..quality.channels import channel_warnings
 from ..quality.losses import recording_messages
 from ..recording import Recording, Stream
 from . import plain, remembered
@@ -89,7 +90,7 @@ def describe(
     return {
         "format": recording.format,
         "streams": streams,
-        "warnings": [*unknown_rate, *recording.warnings],
+        "warnings": worst_first([*(unknown_rate or channel_warnings(recording)), *recording.warnings]),
         "notes": list(recording.notes),
     }
 

@@ -1,7 +1,7 @@
 """All channel faults of a stream."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -59,21 +59,20 @@ def channel_faults(
     return sorted(faults, key=lambda fault: KINDS.index(fault.kind))
 
 
-def recording_faults(recording: Recording) -> list[ChannelFault]:
-    """``channel_faults`` of every stream. Where streams share a name, theirs go in front, as in an export."""
+def named_apart(recording: Recording) -> Iterator[Stream]:
+    """The streams. Where their channels share names, the stream's goes in front, as in an exported table."""
     names = Counter(channel.name for stream in recording.streams for channel in stream.channels)
-    faults = []
     for stream in recording.streams:
         if any(names[channel.name] > 1 for channel in stream.channels):
-            channels = tuple(replace(c, name=f"{stream.name}.{c.name}") for c in stream.channels)
-            stream = replace(stream, channels=channels)
-        faults += channel_faults(stream)
-    return faults
+            channels = [replace(channel, name=f"{stream.name}.{channel.name}") for channel in stream.channels]
+            yield replace(stream, channels=tuple(channels))
+        else:
+            yield stream
 
 
 def channel_warnings(recording: Recording) -> list[str]:
-    """The messages of a recording's channel faults, worst first."""
-    return fault_warnings(recording_faults(recording))
+    """The messages of all channel faults in a recording, worst first."""
+    return fault_warnings(fault for stream in named_apart(recording) for fault in channel_faults(stream))
 
 
 def signal_faults(channel: Channel, time: Floats, values: Floats, rate_hz: float) -> list[ChannelFault]:

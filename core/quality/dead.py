@@ -26,6 +26,9 @@ _LONG_BLOCKS = 10  # three axes that stop together for less have frozen rows, an
 _FINE_LEVELS = 12  # values; an axis with as many shows that the sensor is too fine to hold one by chance
 _BESIDE = 20  # samples next to a flat run
 _FADING_LEVELS = 3  # values among them: the one held, and one count to either side
+_SAMPLED = 20_000  # samples, enough to show a sensor's noise
+_NOISY_REVERSALS = 0.25  # of the fourth differences change sign; white noise gives 0.8
+_DECIMALS = 10  # beyond which differences are the arithmetic's rounding
 _WHITE = 1.0  # standard deviation over that of the steps: 0.71 for white noise, far more for a movement
 
 
@@ -60,7 +63,7 @@ def dead_axis(time: Floats, signal: Signal, sensor: Sequence[Signal]) -> Channel
     siblings = [other for other in sensor if other.channel.quantity == quantity and other is not signal]
     others = [other for other in sensor if other.channel.quantity != quantity]
     stuck = [run for run in _flat_runs(signal, _STUCK_WITNESSES) if _stuck(signal, siblings, others, *run)]
-    if stuck and not _computed_in_a_plane(sensor):
+    if stuck and not _computed(signal, siblings, sensor):
         together = all(other.flat[slice(*stuck[0])].all() for other in siblings)
         return _stuck_fault(time, signal, stuck, together)
     if (
@@ -137,10 +140,16 @@ def _moving(signals: list[Signal], start: int, end: int) -> int:
     return int(np.count_nonzero(np.any(moving, axis=0)))
 
 
-def _computed_in_a_plane(sensor: Sequence[Signal]) -> bool:
-    """A computed movement without noise may turn about one axis only, and not accelerate along it."""
-    flat = {signal.channel.name[-5:].lower() for signal in sensor if signal.flat.all()}
-    return any(flat == {f"acc_{a}", f"gyr_{b}", f"gyr_{c}"} for a, b, c in ("xyz", "yxz", "zxy"))
+def _computed(signal: Signal, siblings: list[Signal], sensor: Sequence[Signal]) -> bool:
+    """A computed movement has no noise, so an axis that takes no part in it is constant but not dead."""
+    if signal.flat.all() and sum(other.flat.all() for other in sensor) == 1:
+        return False  # hardly a movement leaves just one axis idle throughout
+    for other in siblings:
+        # High differences leave only the noise, which changes sign at most steps.
+        steps = np.sign(np.diff(other.values[:_SAMPLED], 4).round(_DECIMALS))
+        if np.count_nonzero(steps[1:] * steps[:-1] < 0) > _NOISY_REVERSALS * len(steps):
+            return False
+    return not all(other.flat.all() for other in siblings)
 
 
 def _only_noise(signal: Signal, siblings: list[Signal], others: list[Signal]) -> list[Ints]:

@@ -18,7 +18,8 @@ class ChannelFault:
     Attributes:
         kind: ``dead``, ``clipped`` or ``reversed``.
         channel: The name as in the recording, such as ``left.gyr_z``.
-        spans_s: N x 2, the times of the first and last sample of each affected span.
+        spans_s: N x 2, the times of the first and last sample of each affected span, in seconds on the
+            stream's sample clock.
         message: The channel, the cause and the remedy, in a sentence or two.
         limit: For a clipped channel, the magnitude at which it was cut off, in its SI unit.
         alternatives: For a reversed channel, the others whose reversal would explain the signals as well,

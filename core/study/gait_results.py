@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from ..naming import side_in
 from ..progress import Progress, ignore_progress
+from ..quality import MARK_KINDS, Mark, find_marks
 from ..recording import Recording
 from .entries import RecordingEntry, Visit
 from .mounting_results import without_wobble
@@ -102,6 +104,20 @@ def analyse_gait(
         near = own[(own["swing_start [s]"] - stride["swing_start_s"]).abs() < _SAME_STRIDE_S]
         left_out += zip(near["foot"], near["stride"], strict=True)
     return result.leaving_out(left_out)
+
+
+def walk_marks(recordings: Sequence[Recording], result: gait.GaitResult) -> list[Mark]:
+    """The quality check's marks on the left foot's clock. A file's lone sensor is named after its foot."""
+    marks = []
+    for recording, given in zip(recordings, [*result.feet_given, *[""] * len(recordings)], strict=False):
+        for mark in find_marks(recording):
+            side = side_in(mark.subject) or side_in(mark.stream) or given
+            subject = mark.subject
+            if side and not side_in(subject):
+                subject = side if subject == mark.stream else f"{side}.{subject}"
+            shift_s = (result.clock_offset_s or 0.0) if side == "right" else 0.0
+            marks.append(replace(mark, subject=subject, spans_s=mark.spans_s + shift_s))
+    return sorted(marks, key=lambda mark: MARK_KINDS.index(mark.kind))
 
 
 def save_gait(study: Study, entry: RecordingEntry, result: gait.GaitResult) -> None:

@@ -8,8 +8,9 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from ....core import Event
+from ....core.quality import Mark
 from ....core.study import RecordingEntry, analyse_gait, save_gait
-from ....core.study.gait_results import earlier_gait, saved_gait_choices
+from ....core.study.gait_results import earlier_gait, saved_gait_choices, walk_marks
 from ....core.study.kinds import kinds_of
 from ....widgets.basics import Button, card, column, empty_state, panel, row
 from ....widgets.text import tr
@@ -107,20 +108,25 @@ class GaitPage(QWidget):
         study = self._workspace.study
         self._analysed = entry
 
-        def work(progress: Progress) -> tuple[GaitResult, tuple[Event, ...]]:
-            return analyse_gait(study, entry, settings, foot=feet, progress=progress), study.load(entry)[
-                0
-            ].events
+        def work(progress: Progress) -> tuple[GaitResult, tuple[Event, ...], list[Mark]]:
+            result, parts = (
+                analyse_gait(study, entry, settings, foot=feet, progress=progress),
+                study.load(entry),
+            )
+            return result, parts[0].events, walk_marks(parts, result)
 
         self.stage.load(work, lambda outcome: self._present(entry, *outcome))
 
-    def _present(self, entry: RecordingEntry, result: GaitResult, events: tuple[Event, ...]) -> None:
+    def _present(
+        self, entry: RecordingEntry, result: GaitResult, events: tuple[Event, ...], marks: list[Mark]
+    ) -> None:
         self._save(result)
         if result.strides.empty:
             self.stage.fail(*result.warnings)
             return
         earlier = earlier_gait(self._workspace.study, entry, result.settings.test)
         self.stage.turn_to(self.view)
+        self.view.timeline.show_marks(marks)
         self.view.show_result(result, events, earlier[1] if earlier else None)
 
     def _save(self, result: GaitResult) -> None:

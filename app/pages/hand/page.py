@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING, Any
@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from ....core.study import RecordingEntry
+from ....core import Event
+from ....core.quality import Mark, find_marks
+from ....core.study import RecordingEntry, Study
 from ....core.study import hand_results as stored
 from ....core.study.kinds import assign_kind, kinds_of
 from ....widgets.basics import Button, card, column, empty_state, label, panel, row
@@ -205,7 +207,7 @@ class HandPage(QWidget):
             self.stage.turn_to(self._no_device if workspace.participant else self.stage.nobody)
         elif isinstance(choice, RecordingEntry):
             self._load(
-                lambda: (*stored.track_hand(study, choice, method), stored.load_hand(study, choice).events),
+                lambda: (*stored.track_hand(study, choice, method), *_events_and_marks(study, choice)),
                 lambda found: self._review(choice, *found),
             )
         elif choice == "gallery":
@@ -239,10 +241,13 @@ class HandPage(QWidget):
         self.stage.turn_to(self._gallery_card)
         self.gallery.show_grasps(grasps)
 
-    def _review(self, entry: RecordingEntry, poses: Poses, warnings: list[str], events: Any) -> None:
+    def _review(
+        self, entry: RecordingEntry, poses: Poses, warnings: list[str], events: Any, marks: list[Mark]
+    ) -> None:
         study, compare = self._workspace.study, self.review.compare
         self.stage.turn_to(self.review)
         self.review.show_poses(poses, recording_title(entry), warnings, events)
+        self.review.timeline.show_marks(marks)
         compare.clear()
         compare.addItem(tr("Compare with…"), None)
         for visit in study.visits(study.filed_under(entry)[0]):
@@ -291,6 +296,11 @@ class HandPage(QWidget):
     def _export(self) -> None:
         if isinstance(self._choice, RecordingEntry) and self.review.poses:
             transfers.export_poses(self, self._workspace, self._choice, self.review.poses)
+
+
+def _events_and_marks(study: Study, entry: RecordingEntry) -> tuple[Sequence[Event], list[Mark]]:
+    recording = stored.load_hand(study, entry)
+    return recording.events, find_marks(recording)
 
 
 def _warmed_up(workspace: Workspace, holder: RecordingEntry) -> stored.Wearing:
