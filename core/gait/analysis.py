@@ -74,7 +74,9 @@ def analyse(
             add_pair_measures(tables["right"], others["right"])
         messages += check_pair(tables["left"], tables["right"], offset is not None)
         feet |= on_one_course(feet, tables, offset)
-    messages += [about(file.name, message) for file in recordings for message in file.warnings]
+    messages += [
+        about(file.name, message) for file in recordings for message in (*file.warnings, *file.notes)
+    ]
     return _result(recordings, feet, tables, settings, given, offset, messages)
 
 

@@ -27,10 +27,11 @@ def clipped_samples(values: Floats, ranges: tuple[float, ...]) -> Mask:
     """For each sample and axis of an inertial sensor, whether it lies on a pile-up at the axis's extreme.
 
     ``ranges`` are the usual full scales of such sensors; near one of them, less evidence is needed.
+    Frozen rows must have been taken out.
     """
     clipped = np.zeros(values.shape, dtype=bool)
     for axis in range(values.shape[1]):
-        for rows in _inertial_plateaus(np.ascontiguousarray(values[:, axis]), list(values.T), ranges):
+        for rows in _inertial_plateaus(np.ascontiguousarray(values[:, axis]), (), ranges):
             clipped[rows, axis] = True
     return clipped
 
