@@ -9,10 +9,12 @@ import pandas as pd
 import pytest
 
 from teashi.app.cli import main
-from teashi.core import Recording, formats, gait, simulate
+from teashi.core import Channel, Recording, Stream, formats, gait, simulate
+from teashi.core.devices import Acquisition, ReplayDevice
 from teashi.core.formats.combining import combine
 from teashi.core.messages import Alarm, Message, Note
 from teashi.core.study import Study
+from tests.boards import wait_until
 from tests.radio import arrivals, delivered
 
 
@@ -160,3 +162,12 @@ def test_a_study_keeps_the_stamps_of_bursts_and_rebuilds_their_clock(study, visi
     np.testing.assert_array_equal(stored.streams[0].time, recording.streams[0].time)
     assert stored.streams[0].sample_clock.slots.tolist() == (numbers - numbers[0]).tolist()
     assert stored.notes == ("The samples arrived in bursts, so their times were rebuilt from the counter.",)
+
+
+def test_a_live_device_in_bursts_counts_only_what_its_counter_misses():
+    numbers = np.delete(np.arange(120), [61, 90, 91])
+    stream = Stream("s", arrivals(numbers / 100, 0.03), numbers[:, None] % 16.0, (Channel("seq", ""),))
+    with Acquisition([ReplayDevice(stream)]) as live:
+        live.start()
+        wait_until(lambda: live.statuses()[0].state == "ended")
+        assert (live.statuses()[0].lost, live.statuses()[0].gaps) == (3, 0)

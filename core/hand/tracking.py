@@ -3,6 +3,8 @@
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from ..errors import TeashiError, concerning
 from ..messages import Message
 from ..quality.faults import explained_by
@@ -60,7 +62,8 @@ def _track(recording: Recording, model: LinkModel, live: bool, method: str) -> P
         with explained_by(faults):
             check_units(samples, stream.rate_hz)
         if method != "tree":
-            followed = variants.follow(model, stream, samples, method)
+            followed = variants.follow(model, stream, samples_of(stream, model.layout, as_read=True), method)
+            followed.doubt_rad[np.isnan(samples.gyr[..., 0])] = math.pi  # they take frozen rows as read
             if faults:  # these filters know nothing of faults, so whatever follows one is in doubt
                 followed.doubt_rad[after_faults(stream, model.layout, faults)] = math.pi
             return Poses(model, samples.time, followed, faults)

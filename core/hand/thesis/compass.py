@@ -26,7 +26,7 @@ def compass_headings(recording: Recording) -> tuple[dict[str, float], dict[str, 
     with concerning(recording.name):
         stream = sensor_stream(recording)
         layout = tuple(Link(sensor.prefix, sensor.prefix) for sensor in find_sensors(recording))
-        samples, field = samples_of(stream, layout), field_of(stream, layout)
+        samples, field = samples_of(stream, layout, as_read=True), field_of(stream, layout)
         check_units(samples, stream.rate_hz)
         starting_pose(samples, layout)  # refuses an opening that shows no heading
         before = swing_headings(samples, field, layout)

@@ -92,7 +92,7 @@ def _read(recordings: Sequence[Recording], layout: Layout) -> dict[str, list[lis
     for name, recording in zip(names, recordings, strict=True):
         with concerning(recording.name):
             stream = sensor_stream(recording)
-            samples, period_s = samples_of(stream, layout), 1 / stream.rate_hz
+            samples, period_s = samples_of(stream, layout, as_read=True), 1 / stream.rate_hz
             check_units(samples, stream.rate_hz)
             pose = starting_pose(samples, layout)
         clean = cleaned(samples, period_s)
