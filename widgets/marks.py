@@ -13,6 +13,7 @@ from .text import tr
 from .theme import theme
 
 _NAMES_SHOWN = 3
+_NAMELESS = "sensor"  # what a study calls a file's only stream
 
 
 def kind_name(kind: str) -> str:
@@ -59,7 +60,8 @@ def by_kind(marks: Iterable[Mark]) -> dict[str, list[Mark]]:
 def key_text(marks: Sequence[Mark], most_names: int = _NAMES_SHOWN) -> str:
     """For marks of one kind, as in ``Clipped: left.gyr_y, right.gyr_y``."""
     names = list(dict.fromkeys(mark.subject for mark in marks))
-    return f"{kind_name(marks[0].kind)}: {listed(names, most_names)}"
+    kind = kind_name(marks[0].kind)
+    return kind if names == [_NAMELESS] else f"{kind}: {listed(names, most_names)}"
 
 
 def visible_spans(marks: Iterable[Mark], span_s: tuple[float, float], pixels: int) -> Floats:

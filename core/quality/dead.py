@@ -185,7 +185,7 @@ def _stuck_fault(
     elif together:
         cause = Message("stuck at {value}", value="0")
     else:
-        shown = f"{value / channel.shown_factor + 0:.4g} {channel.shown_unit}".strip()
+        shown = f"{value / channel.shown_factor + 0:.4g} {channel.shown_unit}".strip().replace("^2", "²")
         cause = Message("stuck at {value}", value=shown)
     if rows[0, 0] == 0 and rows[0, 1] == len(time) - 1:
         message = Alarm(

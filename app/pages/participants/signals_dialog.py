@@ -26,7 +26,7 @@ class SignalsDialog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Signals"))
-        self.resize(1060, 640)
+        self.resize(1060, 690)
         self._workspace, self._entry = workspace, entry
         self._streams = [stream for part in parts for stream in part.streams]
         self._span_s = replace(parts[0], streams=tuple(self._streams)).span_s
@@ -49,6 +49,7 @@ class SignalsDialog(QDialog):
         bottom = row((self.marker, 1), self.add, None, Button(tr("Close"), action=self.accept))
         under = row(self.timeline)
         under.setContentsMargins(34, 0, 0, 0)  # lines it up with the plots
+        self.traces.setContentsMargins(0, 0, 13, 0)
         plots = card((self.traces, 1), under)
         self.setLayout(
             column(row(title, *chips, None, self._width), self.notice, (plots, 1), bottom, margin=14)
