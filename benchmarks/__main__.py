@@ -13,6 +13,7 @@ _USUAL = (
     "gait_accuracy patent",
     "gait_speed",
     "gait_command",
+    "channel_faults",
     "hand_accuracy",
     "hand_variants",
     "hand_speed",

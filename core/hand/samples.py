@@ -12,7 +12,7 @@ from ..errors import TeashiError
 from ..imu.sensors import find_sensors
 from ..messages import Message
 from ..quality.rows import mark_rows, plainly_frozen
-from ..recording import Recording, Stream
+from ..recording import Channel, Recording, Stream
 from .layout import Layout
 
 
@@ -52,13 +52,24 @@ class LiveSamples:
 
     def __init__(self, layout: Layout) -> None:
         self._layout, self._clock = layout, LiveClock()
+        self._channels: tuple[Channel, ...] | None = None
+        self._counter: int | None = None
+        self._columns = np.zeros((len(layout), 6), dtype=int)
         self._last = np.full((1, len(layout), 6), np.nan)
 
     def update(self, chunk: Stream) -> Samples:
         """The samples of the chunk's rows."""
-        counters = [i for i, channel in enumerate(chunk.channels) if is_counter_name(channel.name)]
-        time = self._clock.place(chunk.time, chunk.values[:, counters[0]] if counters else None)
-        values = _values(chunk, self._layout)
+        if chunk.channels != self._channels:  # looking up 180 names takes longer than tracking a frame
+            self._channels = chunk.channels
+            self._counter = next((i for i, c in enumerate(chunk.channels) if is_counter_name(c.name)), None)
+            numbers = np.arange(len(chunk.channels), dtype=float)[None]
+            self._columns = _values(Stream("", np.zeros(1), numbers, chunk.channels), self._layout)[0].astype(
+                int
+            )
+        time = self._clock.place(
+            chunk.time, None if self._counter is None else chunk.values[:, self._counter]
+        )
+        values = chunk.values[:, self._columns].astype(float, copy=False)
         before, self._last = np.concatenate([self._last, values[:-1]]), values[-1:].copy()
         values[plainly_frozen(values, before)] = np.nan
         return Samples(time, values[..., :3].copy(), values[..., 3:].copy())

@@ -44,7 +44,7 @@ def run(
     doubts, misfits = np.empty((len(time), count)), np.empty((len(time), count))
     attitude, bias, rates, last_acc, gained = state.attitude, state.bias, state.rates, state.acc, state.gained
     stillness, missing_s, clock = state.stillness, state.missing_s, state.clock
-    guessed, rate_errors = state.guessed, state.rate_errors
+    guessed, rate_errors, parents = state.guessed, state.rate_errors, tree.parent
     turns = np.zeros((count, 3))
     for row in range(len(time)):
         step = time[row] - clock[0]
@@ -93,15 +93,11 @@ def run(
             doubts[row, i], misfits[row, i] = state.doubt[i], state.misfit[i]
             if i and max(missing_s[i, 1], missing_s[tree.parent[i], 1]) > BRIDGED_S:
                 doubts[row, i] = max(doubts[row, i], 0.5)  # without waiting for the block's end
-            if i:
-                guessed_rad2 = _guessed_turn(guessed, i) + _guessed_turn(guessed, tree.parent[i])
-                doubts[row, i] = math.hypot(doubts[row, i], math.sqrt(guessed_rad2))
+            guessed_rad2 = 0.0  # what clipped rates have added in the block so far
+            for k in range(3, 6 if i else 0):
+                guessed_rad2 += guessed[i, k] ** 2 + guessed[parents[i], k] ** 2
+            if guessed_rad2 > 0:
+                doubts[row, i] = math.sqrt(doubts[row, i] ** 2 + guessed_rad2)
             for k in range(4):
                 attitudes[row, i, k] = attitude[i, k]
     return attitudes, doubts, misfits
-
-
-@compiled
-def _guessed_turn(guessed: Floats, i: int) -> float:
-    """The variance that clipped rates have added to a link's attitude in the block so far."""
-    return float(guessed[i, 3] ** 2 + guessed[i, 4] ** 2 + guessed[i, 5] ** 2)

@@ -108,8 +108,10 @@ def measure_joint(tree: Tree, tuning: Tuning, state: State, i: int, error: Float
         tuning.least_noise**2
         + (tuning.noise_factor * tree.noise[i]) ** 2
         + tuning.shaking**2 * dot(shaking, shaking)
-        + _clipping_variance(state, i, vector_at(tree.to_joint, i))
-        + _clipping_variance(state, parent, vector_at(tree.parent_to_joint, i))
+        + _clipping_variance(state.guessed, state.rate_errors, span, i, vector_at(tree.to_joint, i))
+        + _clipping_variance(
+            state.guessed, state.rate_errors, span, parent, vector_at(tree.parent_to_joint, i)
+        )
     )
     state.misfit[i] += 0.05 * (math.sqrt(dot(off, off) / variance) - state.misfit[i])
     _align(state, error, scratch, i, parent, own, parents, variance)
@@ -132,11 +134,10 @@ def measure_joint(tree: Tree, tuning: Tuning, state: State, i: int, error: Float
 
 
 @compiled
-def _clipping_variance(state: State, i: int, lever: Vector) -> float:
+def _clipping_variance(guessed: Floats, rate_errors: Floats, span: float, i: int, lever: Vector) -> float:
     """What guessed readings add to the variance of the block's mean acceleration at a joint."""
-    guessed, span = state.guessed, state.clock[1]
     gained, turned = vector_at(guessed, i), (guessed[i, 3], guessed[i, 4], guessed[i, 5])
-    swept = (state.rate_errors[i, 0] + state.rate_errors[i, 1]) * dot(lever, lever)
+    swept = (rate_errors[i, 0] + rate_errors[i, 1]) * dot(lever, lever)
     # The turn built up during the block, so on average gravity was tipped by half of it.
     return float((dot(gained, gained) + swept) / span**2 + (GRAVITY / 2) ** 2 * dot(turned, turned))
 

@@ -19,6 +19,8 @@ _CLOSE_LOOK = 24  # windows
 _FEWEST_WINDOWS = 2
 _SUSPECT = 0.9  # of the residual as given; a sign pattern that leaves less calls for the close look
 _CLEARLY_BETTER = 0.7  # of the residual as given; no pattern comes below 0.9 on a sound recording
+_BETTER = 0.8  # will do with many windows, in which chance plays less part
+_MANY_WINDOWS = 20
 _AS_GOOD = 1.2  # times the best residual, within which another pattern cannot be ruled out
 _LARGE_M_S = 0.5  # a residual that calls for the close look by itself
 _MOST_LEFT_M_S = 1.0  # a pattern that leaves more explains nothing; a run leaves 0.8
@@ -53,7 +55,8 @@ def reversed_axis(
     signs, scales = residuals(windows, _SIGNS), residuals(windows, _SCALES)
     swaps = residuals(windows, _SWAPS)
     best = min(signs.min(), swaps.min())
-    if best > min(_CLEARLY_BETTER * min(signs[0], scales.min()), _MOST_LEFT_M_S):
+    needed = _BETTER if len(windows.step_s) >= _MANY_WINDOWS else _CLEARLY_BETTER
+    if best > min(needed * min(signs[0], scales.min()), _MOST_LEFT_M_S):
         return None
     spans_s = time[[[0, -1]],]
     if signs.min() > _AS_GOOD * best:

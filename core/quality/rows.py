@@ -74,8 +74,10 @@ def plainly_frozen(values: Floats, before: Floats) -> Mask:
 
     This needs no later row, so it serves live. It leaves out a freeze at rest, which only later rows reveal.
     """
-    turning = np.linalg.norm(values[..., 3:], axis=-1) > _STILL_RAD_S
-    return np.asarray(turning & (values == before).all(axis=-1))
+    same = (values == before).all(axis=-1)
+    return np.asarray(
+        same & (np.linalg.norm(values[..., 3:], axis=-1) > _STILL_RAD_S) if same.any() else same
+    )
 
 
 def axis_names(prefix: str) -> list[str]:
