@@ -17,6 +17,8 @@ from ..units import GRAVITY
 
 SENSOR_TO_TOE_M = (0.10, 0.0, -0.05)
 _FOOT_M = 0.25
+_HEEL_SENSOR_TO_TOE_M = (_FOOT_M, 0.0, -0.02)
+_HEEL_MOUNTING = Rotation.from_euler("yz", [80, 175], degrees=True)
 _FINE_HZ = 1000
 _MOUNTING = Rotation.from_euler("yx", [25, 8], degrees=True)
 
@@ -36,6 +38,8 @@ class Walker:
     weakness: float = 0.3
     variation: float = 0.02
     """From stride to stride, as a share."""
+    circumduction_m: float = 0.0
+    """How far the weak foot, or each if neither is weak, swings out to the side."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +57,14 @@ class _Stride(NamedTuple):
     turn_rad: float
     clearance_m: float
     roll: float
+    leftward_m: float
+
+
+class _Motion(NamedTuple):
+    toe: Floats
+    angles: Floats
+    """Heading, and pitch with the toe down positive."""
+    period_s: float
 
 
 def walk(
@@ -63,10 +75,12 @@ def walk(
     stand_s: float = 2.0,
     noise: float = 1.0,
     seed: int = 0,
+    heel_sensors: bool = False,
 ) -> SimulatedWalk:
     """Stand, walk and stand. Several counts of ``strides`` are lengths with an about-turn between them.
 
-    ``noise`` scales the noise and bias of a typical sensor.
+    ``noise`` scales the noise and bias of a typical sensor. ``heel_sensors`` adds ``left_heel`` and
+    ``right_heel``, and the heel's heights to the truth.
     """
     walker = walker or Walker()
     random = np.random.default_rng(seed)
@@ -74,12 +88,17 @@ def walk(
     end_s = max((plan[-1].on_s for plan in plans.values() if plan), default=stand_s) + stand_s
     every = max(1, round(_FINE_HZ / rate_hz))
     fine = np.arange(round(end_s * rate_hz) * every) / (rate_hz * every)
-    values = np.hstack([_readings(plan, fine, walker.stride_time_s)[::every] for plan in plans.values()])
-    spread = noise * np.tile(np.repeat([0.02, 0.003], 3), 2)
-    values += spread * (random.normal(size=values.shape) + 2 * random.normal(size=12))
+    motions = {side: _motion(plan, fine, walker.stride_time_s) for side, plan in plans.items()}
+    sensors = {side: _readings(motion, SENSOR_TO_TOE_M, _MOUNTING) for side, motion in motions.items()}
+    if heel_sensors:
+        for side, motion in motions.items():
+            sensors[f"{side}_heel"] = _readings(motion, _HEEL_SENSOR_TO_TOE_M, _HEEL_MOUNTING)
+    values = np.hstack([readings[::every] for readings in sensors.values()])
+    spread = noise * np.tile(np.repeat([0.02, 0.003], 3), len(sensors))
+    values += spread * (random.normal(size=values.shape) + 2 * random.normal(size=values.shape[1]))
     channels = tuple(
-        Channel(f"{side}.{quantity}_{axis}", unit)
-        for side in plans
+        Channel(f"{sensor}.{quantity}_{axis}", unit)
+        for sensor in sensors
         for quantity, unit in (("acc", "m/s^2"), ("gyr", "rad/s"))
         for axis in "xyz"
     )
@@ -99,7 +118,20 @@ def walk(
     columns = "foot,swing_start [s],swing_end [s],length [m],rise [m],turn [deg],min_toe_clearance [m]"
     stream = Stream("feet", fine[::every], values, channels)
     recording = Recording((stream,), name="simulated walk", format="simulated", simulated=True)
-    return SimulatedWalk(recording, pd.DataFrame(rows, columns=columns.split(",")))
+    truth = pd.DataFrame(rows, columns=columns.split(","))
+    if heel_sensors:
+        heights = [_heel_heights(motions[side], fine, stride) for side in plans for stride in plans[side]]
+        truth[["min_heel_clearance [m]", "max_heel_height [m]"]] = np.reshape(heights, (-1, 2))
+    return SimulatedWalk(recording, truth)
+
+
+def _heel_heights(motion: _Motion, time: Floats, stride: _Stride) -> tuple[float, float]:
+    """The heel sensor's lowest in mid-swing and its highest, above its height in standing on the level."""
+    swing_s = stride.on_s - stride.off_s
+    start, early, late = np.searchsorted(time, stride.off_s + swing_s * np.array([-0.2, 0.25, 0.8]))
+    to_toe = Rotation.from_euler("ZY", motion.angles[start:late]).apply(_HEEL_SENSOR_TO_TOE_M)
+    height = motion.toe[start:late, 2] - to_toe[:, 2] + _HEEL_SENSOR_TO_TOE_M[2]
+    return float(height[early - start :].min()), float(height.max())
 
 
 def _plan(
@@ -119,7 +151,9 @@ def _plan(
         travel = np.array([metres * math.cos(heading), metres * math.sin(heading), share * walker.rise_m])
         roll = varied(walker.roll * (1 - weak) * (0.4 + 0.6 * share))
         clearance = varied(walker.toe_clearance_m * (1 - weak), 5)
-        plans[side].append(_Stride(time_s, time_s + swing_s, travel, turn_rad, clearance, roll))
+        outward_m = walker.circumduction_m * share * (walker.weak_side in (None, side))
+        leftward_m = outward_m if side == "left" else -outward_m
+        plans[side].append(_Stride(time_s, time_s + swing_s, travel, turn_rad, clearance, roll, leftward_m))
         time_s += varied(walker.stride_time_s / 2)
 
     for index, count in enumerate(lengths):
@@ -135,7 +169,7 @@ def _plan(
     return plans
 
 
-def _readings(plan: list[_Stride], time: Floats, stride_s: float) -> Floats:
+def _motion(plan: list[_Stride], time: Floats, stride_s: float) -> _Motion:
     pitch, yaw, toe = np.zeros(len(time)), np.zeros(len(time)), np.zeros((len(time), 3))
     place, heading, done = np.zeros(3), 0.0, 0
     for stride in plan:
@@ -150,12 +184,17 @@ def _readings(plan: list[_Stride], time: Floats, stride_s: float) -> Floats:
 
     period = time[1] - time[0]
     angles = gaussian_filter1d(np.column_stack([yaw, -pitch]), 0.004 / period, axis=0)
+    return _Motion(gaussian_filter1d(toe, 0.004 / period, axis=0), angles, period)
+
+
+def _readings(motion: _Motion, to_toe_m: tuple[float, float, float], mounting: Rotation) -> Floats:
+    toe, angles, period = motion
     foot = Rotation.from_euler("ZY", angles)
-    position = gaussian_filter1d(toe, 0.004 / period, axis=0) - foot.apply(SENSOR_TO_TOE_M)
+    position = toe - foot.apply(to_toe_m)
     force = np.gradient(np.gradient(position, period, axis=0), period, axis=0) + np.array([0, 0, GRAVITY])
     yaw_rate, dip_rate = np.gradient(angles, period, axis=0).T
     own_rate = np.column_stack([-yaw_rate * np.sin(angles[:, 1]), dip_rate, yaw_rate * np.cos(angles[:, 1])])
-    return np.hstack([(foot * _MOUNTING).inv().apply(force), _MOUNTING.inv().apply(own_rate)])
+    return np.hstack([(foot * mounting).inv().apply(force), mounting.inv().apply(own_rate)])
 
 
 def _one_stride(
@@ -177,6 +216,9 @@ def _one_stride(
     final = heading + stride.turn_rad
     short = _FOOT_M * (np.cos(rocking) - 1)[:, None] * np.array([math.cos(final), math.sin(final), 0])
     moved = eased[:, None] * (stride.travel + short)
+    moved += (
+        stride.leftward_m * np.sin(np.pi * share)[:, None] ** 2 * [-math.sin(heading), math.cos(heading), 0]
+    )
     heights = [0, stride.clearance_m + 0.012, stride.clearance_m, _FOOT_M * math.sin(landing)]
     if heights[3] < heights[1]:  # a flat landing: the toe needs a second arch to have a lowest point
         arch = CubicHermiteSpline([0, 0.25, 0.55, 0.8, 1], [*heights[:3], heights[1], heights[3]], [0] * 5)
