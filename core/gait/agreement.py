@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Ints, Mask
 from ..compiled import compiled
 from ..imu.sensors import Stretch
-from ..messages import Message
+from ..messages import Alarm
 from ..rotations import Quaternion, add_scaled, dot, integrate_gyro, quaternion_at, rotate, vector_at
 from ..units import GRAVITY
 from .track import Track, attitude_at_rest
@@ -20,24 +20,12 @@ _MOST_LEFT_OVER = 0.4  # of the peak speed; sound recordings leave a quarter at 
 
 def check_agreement(stretch: Stretch, track: Track, clipped: Mask) -> list[str]:
     """Integrated with no correction, a stride ends near rest, but only with the right rate and axes."""
-    rows, margin = [], stretch.samples_in(0.2)
-    for index in range(0, len(track.anchors) - 1, 1 + len(track.anchors) // _STRIDES_TRIED):
-        # Long standing before or after would add drift of its own.
-        first = max(track.anchors[index], track.stances[index, 1] - margin)
-        last = min(track.anchors[index + 1], track.stances[index + 1, 0] + margin)
-        if np.count_nonzero(clipped[first:last]) * stretch.period_s > _LONGEST_CLIPPED_S:
-            continue
-        swing = stretch[first : last + 1]
-        rows.append(
-            _left_over(attitude_at_rest(stretch, first), swing.acc, swing.gyr, swing.period_s, _PACES)
-        )
-    moving = [row for row in rows if np.isfinite(row).all()]
-    if len(moving) < 3:
+    left_over = usual_left_over(stretch, track.stances, track.anchors, clipped, _PACES)
+    if left_over is None:
         return []
-    left_over = np.median(moving, axis=0)
     as_given, best = left_over[len(_PACES) // 2], int(np.argmin(left_over))
     if abs(math.log(_PACES[best])) > 0.15 and left_over[best] < min(0.6 * as_given, _MOST_LEFT_OVER):
-        cause = Message(
+        cause = Alarm(
             "The motion fits a rate near {fitting:.0f} Hz, not {rate:.0f} Hz, so these results are probably "
             "wrong. Check the sampling rate, and the gyroscope's scale.",
             fitting=1 / (_PACES[best] * stretch.period_s),
@@ -45,12 +33,29 @@ def check_agreement(stretch: Stretch, track: Track, clipped: Mask) -> list[str]:
         )
         return [cause]
     if as_given > _MOST_LEFT_OVER:
-        cause = Message(
+        cause = Alarm(
             "The gyroscope and the accelerometer disagree, so these results are wrong. Check the sampling "
             "rate, the gyroscope's range, and the order and signs of the axes."
         )
         return [cause]
     return []
+
+
+def usual_left_over(
+    stretch: Stretch, stances: Ints, anchors: Ints, clipped: Mask, paces: Floats
+) -> Floats | None:
+    """The median stride's final speed over its peak, for each of ``paces``; None with too few strides."""
+    rows, margin = [], stretch.samples_in(0.2)
+    for index in range(0, len(anchors) - 1, 1 + len(anchors) // _STRIDES_TRIED):
+        # Long standing before or after would add drift of its own.
+        first = max(anchors[index], stances[index, 1] - margin)
+        last = min(anchors[index + 1], stances[index + 1, 0] + margin)
+        if np.count_nonzero(clipped[first:last]) * stretch.period_s > _LONGEST_CLIPPED_S:
+            continue
+        swing = stretch[first : last + 1]
+        rows.append(_left_over(attitude_at_rest(stretch, first), swing.acc, swing.gyr, swing.period_s, paces))
+    moving = [row for row in rows if np.isfinite(row).all()]
+    return np.median(moving, axis=0) if len(moving) >= 3 else None
 
 
 @compiled

@@ -2,6 +2,8 @@
 
 The sensor sits some way from the point that the foot turns about, so each jerk of the angular rate shows in
 the acceleration at the same instant. The delay is the shift at which the one explains the other best.
+The fit of the whole path is a second witness. It is the sharper one in a smooth walk with few jerks, but a
+slow or dragging foot misleads it, so alone it is believed only if the strides then end far nearer to rest.
 """
 
 from dataclasses import replace
@@ -11,8 +13,9 @@ from scipy.ndimage import gaussian_filter1d, maximum_filter1d, shift, uniform_fi
 
 from ..arrays import Floats, Mask
 from ..imu.sensors import Stretch
+from .agreement import usual_left_over
 from .repair import Repaired
-from .rests import Rests
+from .rests import Rests, stances, stillest
 from .smoother import Piece, prior_covariance
 from .track import attitude_at_start
 
@@ -24,6 +27,8 @@ _SMALLEST_LAG_S = 0.007  # sound sensors seem up to 5 ms apart, and the smoother
 _LEAST_GAIN = 1.15  # in explained variance, over that with no shift
 _LEAST_AGREEMENT = 0.3  # of that lag, which the fit of the whole path must find too
 _REFINING_S = 0.006  # how far that fit may move the estimate
+_UNKNOWN_LAG_SD_S = 0.02
+_CLOSING = 0.4  # of the speed left over at a stride's end; a wrong fit leaves over half
 
 
 def gyroscope_lag_s(repaired: Repaired, rests: Rests, gravity: float) -> float:
@@ -33,27 +38,37 @@ def gyroscope_lag_s(repaired: Repaired, rests: Rests, gravity: float) -> float:
     activity = uniform_filter1d(np.minimum(rests.score[::every], 3.0), width // every + 1, mode="constant")
     first = int(np.clip(np.argmax(activity) * every - width // 2, 0, max(0, len(stretch.time) - width)))
     rows = slice(first, first + width)
-    samples, rests = stretch[rows], rests.within(rows)
-    if (
-        rests.still.all()
-        or not rests.still[1:].any()
-        or not (lag_s := _lag_of_jerks_s(samples, repaired.any_clipped[rows]))
-    ):
+    samples, rests, clipped = stretch[rows], rests.within(rows), repaired.any_clipped[rows]
+    if rests.still.all() or not rests.still[1:].any():
         return 0.0
-    shifted = replace(samples, gyr=advanced(samples.gyr, lag_s / samples.period_s))
-    anchor = int(np.argmax(rests.still))
-    piece = Piece(
-        shifted,
-        rests,
-        repaired.estimated.within(first, first + len(samples.time) - 1),
-        attitude_at_start(shifted, anchor),
-        prior_covariance(samples.acc[anchor], gravity, repaired.bias_known, abs(lag_s)),
-    )
-    # The fit of the whole path is a second witness: sharper in a smooth walk, but misled in a slow one.
-    fitted_s = lag_s + piece.filtered(piece.blocks()).lag_s[0]
-    if fitted_s / lag_s < _LEAST_AGREEMENT:
-        return 0.0
-    return float(np.clip(fitted_s, lag_s - _REFINING_S, lag_s + _REFINING_S))
+    spans = stances(rests.still, samples.period_s)
+    anchors = stillest(spans, rests.score, rests.still)
+    estimated = repaired.estimated.within(first, first + len(samples.time) - 1)
+    prior = prior_covariance(samples.acc[anchors[0]], gravity, repaired.bias_known, _UNKNOWN_LAG_SD_S)
+
+    def shifted(lag_s: float) -> Stretch:
+        return replace(samples, gyr=advanced(samples.gyr, lag_s / samples.period_s)) if lag_s else samples
+
+    def fitted_from(lag_s: float) -> float:
+        moved = shifted(lag_s)
+        piece = Piece(moved, rests, estimated, attitude_at_start(moved, anchors[0]), prior)
+        return lag_s + float(
+            np.clip(piece.filtered(piece.blocks()).lag_s[0], -_LARGEST_LAG_S, _LARGEST_LAG_S)
+        )
+
+    def left_over(lag_s: float) -> float:
+        fractions = usual_left_over(shifted(lag_s), spans, anchors, clipped, np.ones(1))
+        return np.nan if fractions is None else float(fractions[0])
+
+    lag_s, fitted_s = 0.0, fitted_from(0.0)
+    of_jerks_s = _lag_of_jerks_s(samples, clipped)
+    if of_jerks_s and fitted_s / of_jerks_s > _LEAST_AGREEMENT:
+        lag_s = float(np.clip(fitted_from(of_jerks_s), of_jerks_s - _REFINING_S, of_jerks_s + _REFINING_S))
+    if abs(fitted_s) > _SMALLEST_LAG_S:
+        fitted_s = fitted_from(fitted_s)
+        if left_over(fitted_s) < _CLOSING * left_over(lag_s):
+            return fitted_s
+    return lag_s
 
 
 def advanced(values: Floats, samples: float) -> Floats:

@@ -17,6 +17,7 @@ _WIDEST_TWIST_RAD = math.radians(60)  # a wider turn counts, even if the foot ne
 _SMALLEST_PIVOT_RAD = math.radians(10)
 _PIVOT_RADIUS_M = 0.12  # from the sensor to the heel or the ball of the foot
 _LONGEST_STRIDE = 1.5  # usual stride times; a longer wait has room for another stride
+_AFTER_LANDING = 0.7  # usual stride times; a later pivot starts something new
 _UNDONE = 0.5  # of a pivot, which the next swing turns back
 _UNKNOWN_STRIDE_S = 1.5  # where there are too few strides to tell
 # A touch of the floor is no stance if it is shorter than this fraction of the usual stance, and this time.
@@ -144,7 +145,7 @@ def _pivots_within_strides(
     for place in np.flatnonzero(pivoted[steps]):
         before = place - (place > 0 and within[steps[place - 1]])
         around_s = times_s[[before, place + 1, place + 2]]
-        near = np.diff(around_s) < _LONGEST_STRIDE * stride_s
+        near = np.diff(around_s) < np.array([_AFTER_LANDING, _LONGEST_STRIDE]) * stride_s
         undone = near[1] and -next_turns[place] / turns_rad[steps[place]] > _UNDONE
         if other_middles_s is None:
             within[steps[place]] = undone or np.ptp(around_s) < stride_s

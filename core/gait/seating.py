@@ -93,14 +93,16 @@ def with_unseen_tilts(repaired: Repaired, rests: Rests) -> Repaired:
     """Doubt the gyroscope between two stances whose tilts differ by more than it saw, as after a knock."""
     stretch, estimated = repaired.stretch, repaired.estimated
     anchors = stillest(stances(rests.still, stretch.period_s), rests.score, rests.still)
-    anchors = anchors[rests.score[anchors] < _QUIET]
+    anchors = anchors[(rests.score[anchors] < _QUIET) & ~rests.inferred[anchors]]
     unseen = _unseen_tilts(stretch.acc, stretch.gyr, anchors, stretch.samples_in(0.03), stretch.period_s)
     known = np.diff(
         np.r_[0, estimated.variances[:, 3:].sum(axis=1).cumsum()][estimated.rows.searchsorted(anchors)]
     )
-    jumps = np.flatnonzero(unseen**2 > _UNSEEN_TILT_RAD**2 + 4 * known)
-    # A gyroscope that misses a tilt in many strides is faulty, and the checks must see that.
-    if not 0 < len(jumps) <= max(2, 0.2 * len(unseen)):
+    tilted = unseen**2 > _UNSEEN_TILT_RAD**2 + 4 * known
+    # A false stance seems tilted from the one before and from the one after.
+    beside = np.pad(unseen, 1)
+    jumps = np.flatnonzero(tilted & (np.maximum(beside[:-2], beside[2:]) < unseen / 2))
+    if not len(jumps):
         return repaired
     rows = np.union1d(
         estimated.rows, np.concatenate([np.arange(*anchors[jump : jump + 2]) for jump in jumps])
