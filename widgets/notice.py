@@ -49,6 +49,8 @@ class Notice(QFrame):
 
     def say(self, level: Level, messages: Sequence[str]) -> None:
         warnings, notes = warnings_and_notes(messages)
+        if level == "error":  # the refusal comes first as given, being worse than any warning
+            warnings = tuple(message for message in messages if message not in notes)
         self.level = level = "info" if notes and not warnings else level
         self._glyph.change(*_LOOKS[level])
         set_role(self, level, "level")

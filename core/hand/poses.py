@@ -101,7 +101,7 @@ class Poses:
         # A sensor's fault is no fault of the model. A broken one can upset joints far from it.
         explained = self.doubtful.keys() if broken(often) else joints_at(self.model.layout, often)
         misfits = [name for name in self.misfits if name not in explained]
-        found = [*fault_warnings(self._faults), *self.model.warnings]
+        found = [*fault_warnings(self._faults), *self.model.warnings, *self._messages]
         if withheld := [
             name for name in self.doubtful if name in {*self._spoiled, *self.misfits} - {*misfits}
         ]:
@@ -138,7 +138,7 @@ class Poses:
                     joints=", ".join(unsure),
                 )
             )
-        return list(warnings_and_notes([*self._messages, *found])[0])
+        return list(warnings_and_notes(found)[0])
 
     def write(self, folder: PathLike) -> None:
         """Write ``orientations.csv``, ``joints.csv`` and ``angles.csv``."""
