@@ -17,6 +17,7 @@ class Unit(NamedTuple):
 _SPELLINGS = {
     Unit("s", 1): "s sec secs second seconds 秒",
     Unit("s", 1e-3): "ms msec msecs millis millisecs milliseconds ミリ秒",
+    Unit("s", 1e-4): "100us 0.1ms",
     Unit("s", 1e-6): "us usec micros microseconds",
     Unit("s", 1e-9): "ns",
     Unit("s", 60): "min",

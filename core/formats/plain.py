@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import TeashiError
 from ..messages import Message, Note
-from .columns import IGNORED, Heading, parse_heading, usual_heading, usual_headings
+from .columns import IGNORED, SI_UNITS, Heading, parse_heading, usual_heading, usual_headings
 from .options import NamesNeeded
 from .page import Page
 from .remembered import signature
@@ -65,12 +65,29 @@ def own_headings(page: Page) -> list[Heading]:
     header = page.padded(above[-1])
     upper = page.padded(above[-2]) if len(above) > 1 else [""] * width
     named = [cell for cell in header if cell]
+    if len(set(named)) < len(named) and (merged := _under_merged_cells(upper, header)):
+        return merged
     if sum(map(bool, upper)) < max(2, width - 1) or len(set(named)) == len(named):
         return usual_headings(page.header)
     # A row of sensors above a row of axes, as pandas writes them; its first column is the index.
     pairs = zip(upper[1:], header[1:], strict=True)
     first = page.header[0]
     return [first if first.is_time else IGNORED] + [parse_heading(f"{a}.{b}") for a, b in pairs]
+
+
+def _under_merged_cells(upper: list[str], header: list[str]) -> list[Heading] | None:
+    """Axes under a row that names each quantity once, as ``Gyroscope,,`` above ``X,Y,Z``."""
+    headings, group = [], IGNORED
+    for title, cell in zip(upper, header, strict=True):
+        group = parse_heading(title) if title else group
+        name, unit = parse_heading(cell)
+        if name.lower() in tuple("wxyz") and group.name:
+            headings.append(Heading(f"{group.name} {name}", unit or group.unit))
+        else:
+            headings.append(parse_heading(cell or title))
+    headings = usual_headings(headings)
+    known = sum(heading.quantity in SI_UNITS for heading in headings)
+    return headings if known >= 3 and not all(upper[1:]) else None
 
 
 def signature_of(page: Page) -> str:

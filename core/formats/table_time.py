@@ -113,7 +113,7 @@ def _finer(time: Floats, rate_hz: float | None, table: Table) -> Floats:
 def _time_unit(table: Table, index: int, options: ReadOptions) -> str:
     steps = np.diff(table.values[:, index])
     step = float(np.median(steps[steps > 0])) if (steps > 0).any() else np.nan
-    for unit, factor in (("s", 1), ("ms", 1e-3), ("us", 1e-6)):
+    for unit, factor in (("s", 1), ("ms", 1e-3), ("100us", 1e-4), ("us", 1e-6)):
         if options.rate_hz and abs(step * factor * options.rate_hz - 1) < 0.2:
             return unit
     # A count from 1970 shows its unit by its size.
@@ -127,7 +127,11 @@ def _time_unit(table: Table, index: int, options: ReadOptions) -> str:
     if step < 0.1:  # in milliseconds this would be over 10 kHz
         table.warnings.append(Note("The time column states no unit; its steps fit seconds."))
         return "s"
-    raise UnitsNeeded(Message("the time column states no unit. Give the unit, as in --units time=ms."))
+    raise UnitsNeeded(
+        Message(
+            "the time column states no unit. Give the unit, as in --units time=ms, or the rate with --rate."
+        )
+    )
 
 
 def _compare_stated_rate(time: Floats, table: Table) -> None:
