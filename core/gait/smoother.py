@@ -23,6 +23,7 @@ _BLOCK_S = 0.04
 _PIECE_S = 120.0  # bounds the memory, and lets the sensor's errors drift
 _LEVEL_M = 0.06
 _SHORTEST_LEVELLED_M = 0.2
+_SAME_PLACE_M = 0.08
 _LAG_SD_S = 0.002  # what is left of the gyroscope's lag after any large one was taken out
 _FLIGHT_SDS = 2.0  # a rise that many standard deviations from level is a stair, if a neighbour is one too
 _LONE_STAIR_SDS = 4.0
@@ -126,15 +127,32 @@ def _smooth_piece(piece: Piece, level_floor: bool) -> tuple[Floats, Floats]:
         samples.acc, samples.gyr, samples.period_s, piece.estimated, blocks, forward.attitude, adjoints
     )
     if level_floor:
-        marked = np.flatnonzero(blocks.anchor & blocks.resting)
+        marked, rise_variance = _flat_rests(blocks, position, piece.rests.score, forward.rise_variance)
         steps = np.diff(position[np.r_[0, blocks.edges[marked + 1]]], axis=0)
-        level = _kept_level(steps, np.sqrt(forward.rise_variance[marked]))
+        level = _kept_level(steps, np.sqrt(rise_variance))
+        blocks.anchor[:] = False
+        blocks.anchor[marked] = True
         level[:1] &= still[0]
         blocks.level[marked] = level
     if blocks.level.any() or len(piece.estimated.rows):
         forward = piece.filtered(blocks)
         kalman.smooth(forward, blocks, piece.prior)
     return forward.attitude, forward.velocity
+
+
+def _flat_rests(
+    blocks: kalman.Blocks, position: Floats, score: Floats, rise_variance: Floats
+) -> tuple[Ints, Floats]:
+    """The blocks at which heights are compared, and the variance of the rise to each.
+
+    Of several rests in one place, it is the stillest: between pivots the heel may be raised.
+    """
+    marked = np.flatnonzero(blocks.anchor & blocks.resting)
+    rows = blocks.edges[marked + 1]
+    place = np.r_[0, np.cumsum(norms(np.diff(position[rows], axis=0)) > _SAME_PLACE_M)][: len(rows)]
+    order = np.lexsort((score[rows], place))
+    flat = order[np.diff(place[order], prepend=-1) > 0]
+    return marked[flat], np.diff(np.cumsum(rise_variance[marked])[flat], prepend=0)
 
 
 def _kept_level(steps: Floats, rise_sd: Floats) -> Mask:
