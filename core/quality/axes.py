@@ -21,6 +21,7 @@ _SUSPECT = 0.9  # of the residual as given; a sign pattern that leaves less call
 _CLEARLY_BETTER = 0.7  # of the residual as given; no pattern comes below 0.9 on a sound recording
 _BETTER = 0.8  # will do with many windows, in which chance plays less part
 _MANY_WINDOWS = 20
+_FAR_BETTER = 0.5  # for another order of the axes, of which there are so many that one may fit by chance
 _AS_GOOD = 1.2  # times the best residual, within which another pattern cannot be ruled out
 _LARGE_M_S = 0.5  # a residual that calls for the close look by itself
 _MOST_LEFT_M_S = 1.0  # a pattern that leaves more explains nothing; a run leaves 0.8
@@ -54,12 +55,13 @@ def reversed_axis(
     windows = windows.at_most(_CLOSE_LOOK)
     signs, scales = residuals(windows, _SIGNS), residuals(windows, _SCALES)
     swaps = residuals(windows, _SWAPS)
-    best = min(signs.min(), swaps.min())
+    swapped = _AS_GOOD * swaps.min() < signs.min() and swaps.min() < _FAR_BETTER * signs[0]
+    best = swaps.min() if swapped else signs.min()
     needed = _BETTER if len(windows.step_s) >= _MANY_WINDOWS else _CLEARLY_BETTER
-    if best > min(needed * min(signs[0], scales.min()), _MOST_LEFT_M_S):
+    if best > min(needed * signs[0], _SUSPECT * scales.min(), _MOST_LEFT_M_S):
         return None
     spans_s = time[[[0, -1]],]
-    if signs.min() > _AS_GOOD * best:
+    if swapped:
         moved = [names[3 + axis] for axis in np.flatnonzero(np.diag(_SWAPS[swaps.argmin()]) == 0)]
         message = Alarm(
             "{names} are not in the order of the accelerometer's axes, so the results are wrong. Correct the "

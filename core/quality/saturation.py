@@ -44,7 +44,7 @@ def clipped_channel(channel: Channel, values: Floats, triad: Sequence[Floats] = 
     if in_si_units(channel):
         plateaus = _inertial_plateaus(values, triad, RANGES[channel.quantity])
     else:
-        plateaus = _converter_plateaus(values, triad)
+        plateaus = _converter_plateaus(values, triad, one_sided=channel.quantity == "force")
     clipped = np.zeros(len(values), dtype=bool)
     for rows in plateaus:
         clipped[rows] = True
@@ -128,7 +128,7 @@ def _holds(rows: Ints) -> int:
     return len(runs(rows[2:] - rows[:-2] == 2))
 
 
-def _converter_plateaus(values: Floats, triad: Sequence[Floats]) -> list[Ints]:
+def _converter_plateaus(values: Floats, triad: Sequence[Floats], one_sided: bool) -> list[Ints]:
     """Where the range is not known, a limit is a single value that comes far too often."""
     known = values if np.isfinite(values).all() else values[np.isfinite(values)]
     if len(known) < _FEWEST_PILED:
@@ -141,7 +141,8 @@ def _converter_plateaus(values: Floats, triad: Sequence[Floats]) -> list[Ints]:
             continue
         sampled = known[:: 1 + len(known) // _SAMPLED]
         # An envelope or an unloaded force sensor rests at one end, which is no limit.
-        rests_there = abs(extreme) < abs(other) / 2 and abs(np.median(sampled) - extreme) < 0.4 * (high - low)
+        lopsided = one_sided or abs(np.median(sampled) - extreme) < 0.4 * (high - low)
+        rests_there = lopsided and abs(extreme) < abs(other) / 2
         if rests_there or len(np.unique(sampled)) < _FEWEST_LEVELS:
             continue
         beside = np.count_nonzero(known == nearest(known[known != extreme]))
