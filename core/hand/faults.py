@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
+from itertools import cycle
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from .layout import Layout, parent_indices
 from .samples import Samples, sensor_stream
 
 _AXES = tuple(f"{quantity}_{axis}" for quantity in INERTIAL for axis in "xyz")
+_UNITS = ("m/s^2",) * 3 + ("rad/s",) * 3
 _BETWEEN_TRIALS_S = 10.0  # so that no window of the check for reversed axes spans two trials
 
 
@@ -69,9 +71,8 @@ def check_sensors(trials: Sequence[Recording], layout: Layout) -> list[str]:
     time = np.concatenate(
         [time - time[0] + start for (time, _), start in zip(streams, starts_s, strict=False)]
     )
-    together = Stream(
-        "", time, np.vstack([values for _, values in streams]), tuple(Channel(name, "") for name in names)
-    )
+    channels = tuple(Channel(name, unit) for name, unit in zip(names, cycle(_UNITS)))
+    together = Stream("", time, np.vstack([values for _, values in streams]), channels)
     with concerning(trials[0].name):
         _refuse(sensor_faults(together, layout, ("reversed",)))
     return fault_warnings(clipped)

@@ -63,7 +63,7 @@ def dead_axis(time: Floats, signal: Signal, sensor: Sequence[Signal]) -> Channel
     siblings = [other for other in sensor if other.channel.quantity == quantity and other is not signal]
     others = [other for other in sensor if other.channel.quantity != quantity]
     stuck = [run for run in _flat_runs(signal, _STUCK_WITNESSES) if _stuck(signal, siblings, others, *run)]
-    if stuck and not _computed(signal, siblings, sensor):
+    if stuck and (np.isnan(signal.swing[stuck[0][0]]) or not _computed(signal, siblings, sensor)):
         together = all(other.flat[slice(*stuck[0])].all() for other in siblings)
         return _stuck_fault(time, signal, stuck, together)
     if (
@@ -142,7 +142,7 @@ def _moving(signals: list[Signal], start: int, end: int) -> int:
 
 def _computed(signal: Signal, siblings: list[Signal], sensor: Sequence[Signal]) -> bool:
     """A computed movement has no noise, so an axis that takes no part in it is constant but not dead."""
-    if signal.flat.all() and sum(other.flat.all() for other in sensor) == 1:
+    if signal.flat.all() and sum((other.swing == 0).all() for other in sensor) <= 1:
         return False  # hardly a movement leaves just one axis idle throughout
     for other in siblings:
         # High differences leave only the noise, which changes sign at most steps.
