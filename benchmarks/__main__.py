@@ -11,6 +11,8 @@ from pathlib import Path
 _USUAL = (
     "gait_accuracy",
     "gait_accuracy patent",
+    "gait_patients",
+    "gait_faults",
     "gait_speed",
     "gait_command",
     "channel_faults",

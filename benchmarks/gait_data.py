@@ -1,8 +1,9 @@
-"""The real walks in ``shared/data/gait`` and their references. Nothing here is copied into the project."""
+"""The real walks in ``shared/data`` and their references. Nothing here is copied into the project."""
 
 import json
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,6 +15,7 @@ from teashi.core import Channel, Recording, Stream, formats
 from teashi.core.arrays import Floats
 
 FOLDER = Path(__file__).resolve().parents[2] / "shared" / "data" / "gait"
+PEOPLE = FOLDER.parent / "people"
 GAITMAP_HZ = 204.8
 MARKER_HZ = 100
 PYSHOE_SHORT = "2017-11-22-11-28-03"
@@ -100,3 +102,30 @@ def stairs(direction: str) -> Recording:
 
 def multiple_sclerosis(foot: str) -> Recording:
     return formats.read(FOLDER / f"gaitmap/imu_sample_ms_{foot}.csv", rate_hz=GAITMAP_HZ / 2)
+
+
+def patient_codes() -> list[str]:
+    return sorted(path.stem for path in (PEOPLE / "ipol_patients").glob("*.json"))
+
+
+def patient_notes(code: str) -> dict[str, Any]:
+    """The group, the sensor, and the first and last sample of each marked step."""
+    return json.loads((PEOPLE / f"ipol_patients/{code}.json").read_text())
+
+
+def patient_walk(code: str) -> Recording:
+    return formats.read(PEOPLE / f"ipol_patients/{code}.csv.gz")
+
+
+def belt_trials() -> pd.DataFrame:
+    return pd.read_csv(PEOPLE / "stroke_belt/trials.csv")
+
+
+def belt_walk(person: str, trial: str) -> list[Recording]:
+    files = [PEOPLE / f"stroke_belt/{person}/{trial}_{side}.txt.gz" for side in ("left", "right")]
+    return formats.read_by_device(files, rate_hz=100)
+
+
+def corridor_walk(name: str) -> list[Recording]:
+    files = [PEOPLE / f"stroke_corridor/{name}/{side}foot.csv.gz" for side in ("left", "right")]
+    return formats.read_by_device(files, rate_hz=104)

@@ -1,5 +1,7 @@
 """Participants and visits are both numbered from 1, and every study numbers its own."""
 
+import shutil
+
 import pytest
 
 from teashi.core import TeashiError
@@ -81,3 +83,11 @@ def test_entries_outlast_an_edit_and_a_reopening(study, crossed):
     study.close()
     with Study(study.folder / ".." / study.folder.name) as again:
         assert again.recordings(participant) == again.recordings(visit) == [entry]
+
+
+def test_a_copy_of_a_study_takes_the_originals_entries(study, visit, tmp_path):
+    entry = study.add_recording(visit, GRIP)
+    participant = study.participant("P01")
+    study.close()
+    with Study(shutil.copytree(study.folder, tmp_path / "copy")) as copy:
+        assert copy.recordings(participant) == copy.recordings(visit) == [entry]

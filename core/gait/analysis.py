@@ -9,6 +9,7 @@ import pandas as pd
 from ..errors import TeashiError, concerning
 from ..messages import Message, about
 from ..progress import Progress, ignore_progress
+from ..quality.losses import recording_messages
 from ..recording import Recording
 from ..threads import side_by_side
 from .checks import check_foot
@@ -74,9 +75,7 @@ def analyse(
             add_pair_measures(tables["right"], others["right"])
         messages += check_pair(tables["left"], tables["right"], offset is not None)
         feet |= on_one_course(feet, tables, offset)
-    messages += [
-        about(file.name, message) for file in recordings for message in (*file.warnings, *file.notes)
-    ]
+    messages += [about(file.name, message) for file in recordings for message in recording_messages(file)]
     return _result(recordings, feet, tables, settings, given, offset, messages)
 
 

@@ -15,7 +15,7 @@ from urllib.parse import quote
 from ..errors import TeashiError, concerning
 from ..files import DRAFT_ENDING, open_to_write, replacing
 from ..messages import Message, about
-from .entries import TABLES, Entry, Numbered
+from .entries import TABLES, Entry, Numbered, Participant, Visit
 
 FILE_NAME = "catalogue.sqlite"
 SPARE_NAME = "catalogue.spare"
@@ -168,8 +168,13 @@ class Catalogue:
         return entry
 
     def is_foreign(self, entry: Entry) -> bool:
-        """Whether another study's catalogue gave the entry out."""
-        return isinstance(entry, Numbered) and entry._origin not in ("", self._origin)
+        """Whether another study gave the entry out. A copy of this one, with the same entry, is no other."""
+        if not isinstance(entry, Participant | Visit) or entry._origin in ("", self._origin):
+            return False
+        if isinstance(entry, Participant):
+            return not self.select(Participant, "WHERE id = ? AND code = ?", entry.id, entry.code)
+        same_visit = "WHERE id = ? AND participant_id = ? AND date = ?"
+        return not self.select(Visit, same_visit, entry.id, entry.participant_id, entry.date)
 
     @contextmanager
     def transaction(self) -> Iterator[None]:

@@ -1,6 +1,7 @@
 import json
 from dataclasses import replace
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -75,13 +76,58 @@ def test_table_plots_and_timeline_follow_each_other(walked):
     click(view.top.viewport(), place)
     assert view.table.currentIndex().siblingAtColumn(0).data() == "Right 6"
     assert stride["swing_start [s]"] < view.timeline.cursor_s < stride["swing_end [s]"]
-    assert view.heights.highlight.getData()[1].max() == pytest.approx(
+    # The cycle ends as this stride's heel lands, with the toe at its highest.
+    assert view.heights.highlight.getData()[1][-1] == pytest.approx(
         1000 * stride["max_toe_height [m]"], abs=2
     )
+    assert np.abs(view.heights.highlight.getData()[1][15:35]).max() < 2
     QTest.keyClick(view.timeline, Qt.Key.Key_End)
     assert view.table.currentIndex().siblingAtColumn(0).data() == "Right 8"
     click(view.play)
     wait(lambda: view.table.currentIndex().siblingAtColumn(0).data() == "Right 1")
+
+
+def drag(plot, from_s, to_s):
+    from PySide6.QtCore import QPointF
+
+    box = plot.getViewBox()
+    height = np.mean(box.viewRange()[1])
+    places = [plot.mapFromScene(box.mapViewToScene(QPointF(x, height))) for x in np.linspace(from_s, to_s, 5)]
+    QTest.mouseMove(plot.viewport(), places[0])
+    QTest.mousePress(plot.viewport(), Qt.MouseButton.LeftButton, pos=places[0])
+    for place in places[1:]:
+        QTest.qWait(20)  # pyqtgraph drops moves that come faster
+        QTest.mouseMove(plot.viewport(), place)
+    QTest.mouseRelease(plot.viewport(), Qt.MouseButton.LeftButton, pos=places[-1])
+
+
+def test_the_handles_trim_the_walk_as_the_command_does(walked, walk_file, tmp_path):
+    view, study = walked.gait.view, walked.workspace.study
+    assert not view.untrim.isVisible()
+    drag(view.speeds, view.speeds.handles[0].value(), 5.0)
+    start_s = view.result.settings.start_s
+    assert start_s == pytest.approx(5.0, abs=0.15)
+    main(["gait", str(walk_file), f"--from={start_s}", f"--out={tmp_path / 'command'}"])
+    of_command = json.loads((tmp_path / "command/summary.json").read_text())
+    assert study.result(walked.gait.entry, "gait").content["feet"] == of_command["feet"]
+    assert view.table.model().rowCount() == of_command["strides"] < 17
+
+    drag(view.speeds, view.speeds.handles[1].value(), start_s + 0.3)  # no stride would be left
+    assert view.result.settings.end_s is None
+    assert view.speeds.handles[1].value() > 11
+    click(view.untrim)
+    assert study.result(walked.gait.entry, "gait").content["strides"] == 17
+
+
+def test_heel_sensors_add_their_rows(window):
+    workspace, study = window.workspace, window.workspace.study
+    study.add_recording(study.visit_on(workspace.participant), simulate.walk(heel_sensors=True).recording)
+    workspace.refresh()
+    window.show_page("gait")
+    settle(window)
+    table = window.gait.view.summary
+    rows = {table.item(row, 0).text(): table.item(row, 1).text() for row in range(table.rowCount())}
+    assert float(rows["Highest heel [mm]"].split()[0]) == pytest.approx(232, abs=5)
 
 
 def test_another_participant_never_sees_this_result(walked):
