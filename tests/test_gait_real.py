@@ -8,6 +8,7 @@ from scipy.io import loadmat
 
 from benchmarks import gait_data as data
 from benchmarks.gait_accuracy import Bench
+from benchmarks.gait_faults import frozen, radio_losses, spoilt
 from teashi.core import TeashiError, formats, gait
 
 pytestmark = pytest.mark.usefixtures("shared")
@@ -68,3 +69,15 @@ def test_a_sensor_in_the_hand_gets_a_message(shared, name):
     except TeashiError as error:
         messages = [str(error)]
     assert any("not on a foot" in message for message in messages)
+
+
+@pytest.mark.parametrize("direction", ["up", "down"])
+def test_real_stairs_still_climb_through_a_radios_losses(direction):
+    lost = np.repeat(radio_losses("139-8"), 2)  # from 100 Hz to these sensors' 204.8
+    sound, lossy = (
+        gait.analyse(walk) for walk in (data.stairs(direction), spoilt(data.stairs(direction), frozen(lost)))
+    )
+    for side in ("left", "right"):
+        rise, lossy_rise = (result.feet[side].path.position_m[-1, 2] for result in (sound, lossy))
+        assert lossy_rise == pytest.approx(rise, rel=0.1)
+        assert (lossy.strides_of(side)["kind"] == "stairs").sum() >= 12

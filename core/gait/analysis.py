@@ -81,11 +81,8 @@ def analyse(
 
 def _checked(tracked: TrackedFoot, strides: pd.DataFrame, is_heel: bool = False) -> list[str]:
     """What there is to say of one sensor. Measures that saturation has spoilt are emptied in ``strides``."""
-    return [
-        *tracked.messages,
-        *check_foot(tracked, strides, is_heel),
-        *withhold_if_saturated(tracked, strides),
-    ]
+    saturation = withhold_if_saturated(tracked, strides)
+    return [*tracked.messages, *saturation, *check_foot(tracked, strides, is_heel)]
 
 
 def _result(

@@ -7,13 +7,12 @@ from ..messages import Alarm, Message
 from .foot import TrackedFoot
 from .heel import HEEL_COLUMNS
 
-SPATIAL_COLUMNS = (
-    *("length [m]", "speed [m/s]", "min_toe_clearance [m]", "max_toe_height [m]", "rise [m]"),
-    *("circumduction [m]", *HEEL_COLUMNS),
-)
+_HEIGHTS = ["min_toe_clearance [m]", "max_toe_height [m]", *HEEL_COLUMNS]
+_DISTANCES = ["length [m]", "speed [m/s]", "rise [m]", "circumduction [m]", *_HEIGHTS]
 # Fractions of the swing time, found by clipping complete walks; docs/accuracy.md has the errors they allow.
 _MOST_ACC_CLIPPED = 0.45
 _MOST_GYR_CLIPPED = 1.25
+_MOST_GYR_CLIPPED_FOR_HEIGHTS = 0.7
 _HARMLESS = 0.1  # a heel strike's spike or so, which moves the mean length by under 1 %
 
 
@@ -26,12 +25,22 @@ def withhold_if_saturated(tracked: TrackedFoot, strides: pd.DataFrame) -> list[s
     acc, gyr = _clipped_fractions(tracked, walked if len(walked) else strides)
     counts = {"count": affected.sum(), "total": len(strides), "channels": tracked.saturated or "?"}
     if acc > _MOST_ACC_CLIPPED or gyr > _MOST_GYR_CLIPPED:
-        strides.loc[affected, strides.columns.intersection(SPATIAL_COLUMNS)] = np.nan
+        strides.loc[affected, strides.columns.intersection(_DISTANCES)] = np.nan
         return [
             Alarm(
                 "The sensor saturated in {count} of {total} strides ({channels}), for too long to estimate "
                 "the peaks. Their lengths, speeds and heights are withheld, and the path is wrong; their "
                 "times hold. Set the sensor to a wider range and record again.",
+                **counts,
+            )
+        ]
+    if gyr > _MOST_GYR_CLIPPED_FOR_HEIGHTS:
+        strides.loc[affected, strides.columns.intersection(_HEIGHTS)] = np.nan
+        return [
+            Alarm(
+                "The sensor saturated in {count} of {total} strides ({channels}). The clipped peaks were "
+                "estimated, but lengths and speeds may be 10 % off, and those strides' heights are withheld. "
+                "Set the sensor to a wider range.",
                 **counts,
             )
         ]
