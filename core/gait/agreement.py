@@ -44,9 +44,10 @@ def check_agreement(stretch: Stretch, track: Track, clipped: Mask) -> list[str]:
 def usual_left_over(
     stretch: Stretch, stances: Ints, anchors: Ints, clipped: Mask, paces: Floats
 ) -> Floats | None:
-    """The median stride's final speed over its peak, for each of ``paces``; None with too few strides."""
+    """The median stride's final speed over its peak, for each of ``paces``; None if few strides are whole."""
     rows, margin = [], stretch.samples_in(0.2)
-    for index in range(0, len(anchors) - 1, 1 + len(anchors) // _STRIDES_TRIED):
+    tried = range(0, len(anchors) - 1, 1 + len(anchors) // _STRIDES_TRIED)
+    for index in tried:
         # Long standing before or after would add drift of its own.
         first = max(anchors[index], stances[index, 1] - margin)
         last = min(anchors[index + 1], stances[index + 1, 0] + margin)
@@ -55,7 +56,7 @@ def usual_left_over(
         swing = stretch[first : last + 1]
         rows.append(_left_over(attitude_at_rest(stretch, first), swing.acc, swing.gyr, swing.period_s, paces))
     moving = [row for row in rows if np.isfinite(row).all()]
-    return np.median(moving, axis=0) if len(moving) >= 3 else None
+    return np.median(moving, axis=0) if len(moving) >= 3 and len(rows) > len(tried) / 2 else None
 
 
 @compiled

@@ -6,6 +6,7 @@ from ..messages import Alarm, Message
 from .foot import TrackedFoot
 
 _BELOW_FLOOR_M = -0.005  # a dragged toe reads zero, give or take this much
+_LEVEL_M = 0.04
 _FASTEST_M_PER_S = 8.0  # a sprint
 
 
@@ -59,7 +60,8 @@ def _impossible(straight: pd.DataFrame, toe_offset_source: str) -> list[str]:
                 speed=speed,
             )
         )
-    if (clearance_m := straight["min_toe_clearance [m]"].mean()) < _BELOW_FLOOR_M:
+    level = straight[straight["rise [m]"].abs() < _LEVEL_M]  # on a slope, the floor's own line is not known
+    if (clearance_m := level["min_toe_clearance [m]"].mean()) < _BELOW_FLOOR_M:
         depth = -1000 * clearance_m
         if toe_offset_source == "entered":
             cause = Message(

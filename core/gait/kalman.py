@@ -51,6 +51,7 @@ _SETTING_OFF_S = 0.12
 _SETTING_OFF = 1.0  # m/s^2; a level acceleration this gentle hardly changes the size of what the sensor reads
 _SLOWEST_GLIDE = 0.12  # m/s
 _SLOWEST_FLIGHT = 0.2  # m/s
+_FASTEST_FLIGHT = 3.5  # m/s; a faster swing has no quiet moment
 _FASTEST_GLIDE = 2.2  # m/s
 
 
@@ -132,7 +133,7 @@ def run_filter(
     put_quaternion(attitude, 0, q)
     reach = max(1, round(0.005 / period))
     impact = noise.impact**2 * period * period * reach / 0.005
-    fastest, knocks, last_rest, last_glide = 0.0, 0.0, -1, -1
+    fastest, fastest_before, knocks, last_rest, last_glide = 0.0, 0.0, 0.0, -1, -1
 
     for block in range(count):
         first, last = blocks.edges[block], blocks.edges[block + 1]
@@ -203,12 +204,14 @@ def run_filter(
             variance = 0.0
             for i in range(VELOCITY, HEIGHT):
                 variance += covariance[i, i]
-            motion_so_far = (first - last_rest) * period, fastest, knocks, math.sqrt(variance)
+            motion_so_far = (first - last_rest) * period, fastest, fastest_before, knocks, math.sqrt(variance)
             if _is_no_rest(speed, span, blocks.inferred[block], last_glide == first, *motion_so_far):
                 resting, last_glide = False, last
                 blocks.resting[block] = False
         error[:] = 0.0
         if resting:
+            if fastest > _SLOWEST_FLIGHT:
+                fastest_before = fastest
             fastest, knocks, last_rest = 0.0, 0.0, last
             variance = (noise.rest**2 + (noise.unrest * unrest) ** 2) * 0.02 / span
             for i in range(3):
@@ -249,6 +252,7 @@ def _is_no_rest(
     just_refused: bool,
     since_rest_s: float,
     fastest: float,
+    fastest_before: float,
     knocks: float,
     speed_sd: float,
 ) -> bool:
@@ -257,8 +261,9 @@ def _is_no_rest(
         return False  # by now it is the speed that is in doubt
     if since_rest_s <= _SETTING_OFF_S:
         gaining = (just_refused or since_rest_s == 0) and speed > _SETTING_OFF * (since_rest_s + span_s)
-        return gaining and speed > 3 * speed_sd
-    if inferred and speed > max(_SLOWEST_FLIGHT, 3 * speed_sd, 0.1 * fastest):
+        # After a brisk swing, such a gain is more likely an error of tilt, which only the rest can mend.
+        return gaining and speed > 3 * speed_sd and fastest_before < _FASTEST_GLIDE
+    if inferred and fastest < _FASTEST_FLIGHT and speed > max(_SLOWEST_FLIGHT, 3 * speed_sd, 0.1 * fastest):
         return True
     # A foot that has not slowed is gliding. But a brisk swing never glides, and a knock spoils the speed.
     slow = max(_SLOWEST_GLIDE, 3 * math.sqrt(knocks), 2 * speed_sd, (0.2 if just_refused else 0.4) * fastest)

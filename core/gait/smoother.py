@@ -25,8 +25,7 @@ _LEVEL_M = 0.06
 _SHORTEST_LEVELLED_M = 0.2
 _SAME_PLACE_M = 0.08
 _LAG_SD_S = 0.002  # what is left of the gyroscope's lag after any large one was taken out
-_FLIGHT_SDS = 2.0  # a rise that many standard deviations from level is a stair, if a neighbour is one too
-_LONE_STAIR_SDS = 4.0
+_SURE_RISE_SDS = 4.0  # standard deviations; errors after a loss or a shock have long tails
 
 
 class Piece(NamedTuple):
@@ -160,13 +159,14 @@ def _kept_level(steps: Floats, rise_sd: Floats) -> Mask:
     rise, length = steps[:, 2], norms(steps[:, :2])
     walked = length > _SHORTEST_LEVELLED_M
     steady = np.count_nonzero(walked) < 6 or np.median(np.abs(np.diff(rise[walked]))) < _LEVEL_M / 2
-    clear = np.abs(rise) > _LONE_STAIR_SDS * rise_sd
-    sloped = steady & clear & (np.abs(rise) > _LEVEL_M)
-    stairs = on_stairs(rise, length) & (np.abs(rise) > _FLIGHT_SDS * rise_sd)
-    direction = np.pad(np.sign(rise) * stairs, 1)
-    in_flight = (direction[:-2] == np.sign(rise)) | (direction[2:] == np.sign(rise))
+    sloped = steady & (np.abs(rise) > np.maximum(_LEVEL_M, _SURE_RISE_SDS * rise_sd))
+    # A flight is judged as a whole, so that one uncertain stride in it keeps its rise.
+    direction = np.sign(rise) * on_stairs(rise, length)
+    flight = np.cumsum(np.diff(direction, prepend=2) != 0) - 1
+    sure = np.abs(np.bincount(flight, rise)) > _SURE_RISE_SDS * np.sqrt(np.bincount(flight, rise_sd**2))
+    stairs = (direction != 0) & sure[flight]
     # A short step may end on tiptoe, so it is levelled only where its rise is too uncertain to mean anything.
-    return (walked | (rise_sd > _LEVEL_M / 2)) & ~sloped & ~(stairs & (clear | in_flight))
+    return (walked | (rise_sd > _LEVEL_M / 2)) & ~sloped & ~stairs
 
 
 @compiled
