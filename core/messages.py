@@ -56,6 +56,14 @@ def sort_messages(record: Any) -> None:
     object.__setattr__(record, "notes", notes)
 
 
+def about_each(messages: Iterable[tuple[str, str]]) -> list[Message]:
+    """From pairs of subject and message: each message once, with all of its subjects in front."""
+    subjects: dict[str, list[str]] = {}
+    for subject, message in messages:
+        subjects.setdefault(message, []).append(subject)
+    return [about(", ".join(dict.fromkeys(names)), message) for message, names in subjects.items()]
+
+
 def without_flags(text: str) -> str:
     """For the window, where advice on command-line flags is of no use."""
     return re.sub(r", (as in|or give|or with) --.*", ".", text)

@@ -19,6 +19,9 @@ class Plot(pg.PlotWidget):
         self.setMouseEnabled(False, False)
         self.showGrid(x=True, y=True, alpha=0.12)
         self.getAxis("left").setWidth(48)
+        for name in ("bottom", "left"):
+            # Only here: on an axis that shows 0.4, turning it off would turn that into 400.
+            self.getAxis(name).enableAutoSIPrefix(False)
         self.set_axis_titles(bottom, left)
 
     def sizeHint(self) -> QSize:
@@ -34,7 +37,6 @@ class Plot(pg.PlotWidget):
         self.setBackground(colours.surface)
         for name, title in self._titles.items():
             axis = self.getAxis(name)
-            axis.enableAutoSIPrefix(False)
             axis.setPen(colours.faint)
             axis.setTextPen(colours.muted)
             axis.setStyle(tickFont=font, maxTickLevel=1, maxTextLevel=1)

@@ -7,8 +7,22 @@ from importlib.resources import files
 from string import Formatter
 from xml.etree import ElementTree
 
+from ..core.messages import Message
+
 _LEAST_OWN_LETTERS = 12  # a template of little but fields would match a user's own words
 _LONGEST = 2000
+
+FORMER_WORDINGS = (
+    Message("Samples lost, judging by the time stamps: {count}.", count=0),
+    Message("Pauses in the recording: {count}.", count=0),
+    Message(
+        "The sensor saturated in {count} of {total} strides. The clipped peaks were estimated, so those "
+        "strides are less certain. Set the sensor to a wider range.",
+        count=0,
+        total=0,
+    ),
+)
+"""No longer said, but older studies hold them. Listed here, they keep their translations."""
 
 
 def recognise(sentence: str) -> tuple[str, dict[str, str]] | None:

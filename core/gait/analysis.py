@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import TeashiError, concerning
-from ..messages import Message, about
+from ..messages import Message, about, about_each
 from ..progress import Progress, ignore_progress
 from ..quality.losses import recording_messages
 from ..recording import Recording
@@ -75,7 +75,7 @@ def analyse(
             add_pair_measures(tables["right"], others["right"])
         messages += check_pair(tables["left"], tables["right"], offset is not None)
         feet |= on_one_course(feet, tables, offset)
-    messages += [about(file.name, message) for file in recordings for message in recording_messages(file)]
+    messages += about_each((file.name, text) for file in recordings for text in recording_messages(file))
     return _result(recordings, feet, tables, settings, given, offset, messages)
 
 

@@ -73,12 +73,3 @@ def _clipped_fractions(tracked: TrackedFoot, strides: pd.DataFrame) -> tuple[flo
             clipped_s[sensor] += np.diff(times.searchsorted(around_s)).sum() * repaired.stretch.period_s
     acc, gyr = clipped_s / max(np.diff(swings_s).sum(), 1e-9)
     return float(acc), float(gyr)
-
-
-STORED_WORDING = Message(
-    "The sensor saturated in {count} of {total} strides. The clipped peaks were estimated, so those "
-    "strides are less certain. Set the sensor to a wider range.",
-    count=0,
-    total=0,
-)
-"""Older studies hold this sentence, which stays translatable by being listed here."""

@@ -12,25 +12,21 @@ from .rows import inertial_columns, inertial_values, mark_rows, runs_of
 
 _ALARMING_FRACTION = 0.1  # of a sensor's rows frozen or zero: hardly a movement is then free of them
 
-STORED_WORDINGS = (
-    Message("Samples lost, judging by the time stamps: {count}.", count=0),
-    Message("Pauses in the recording: {count}.", count=0),
-)
-"""Older studies hold these sentences, which stay translatable by being listed here."""
-
 
 def recording_messages(recording: Recording) -> list[str]:
     """A recording's warnings and notes, worst first, with any loss that they do not tell of yet.
 
     A file's losses are told when it is read. Those of a recording from a script or a device are found here.
     """
-    told = [*recording.warnings, *recording.notes]
-    untold = [
-        _placed(recording, stream, message)
-        for stream in recording.streams
-        for message in stream_losses(stream)
-        if not any(text.endswith(message) for text in told)
-    ]
+    told, untold = [*recording.warnings, *recording.notes], []
+    for stream in recording.streams:
+        for message in stream_losses(stream):
+            places = [place for place, text in enumerate(told) if text.endswith(message)]
+            for place in places:  # a study keeps only the words, and not how grave they are
+                subject = told[place].removesuffix(message).removesuffix(": ")
+                told[place] = about(subject, message) if subject else message
+            if not places:
+                untold.append(_placed(recording, stream, message))
     return worst_first([*told, *untold])
 
 

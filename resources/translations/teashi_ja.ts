@@ -34,6 +34,36 @@
 <translation>次の軸を上にして静止した区間がありません: {faces}。それぞれの面で手を離して 3 秒記録し、両方の記録を指定してください。</translation>
 </message>
 <message>
+<location filename="../../core/calibration/belonging.py" />
+<source>The calibration comes from simulated data. Calibrate the real sensors.</source>
+<translation>模擬データによる較正です。実際のセンサを較正してください。</translation>
+</message>
+<message>
+<location filename="../../core/calibration/belonging.py" />
+<source>The sensor calibration was not applied to {sensor}, as it is for {known}. If that is the same sensor, give it the same name in both.</source>
+<translation>センサ較正は {known} 用のため、{sensor} には適用していません。同じセンサであれば、両方で名前をそろえてください。</translation>
+</message>
+<message>
+<location filename="../../core/calibration/belonging.py" />
+<source>a sensor with no name</source>
+<translation>名前のないセンサ</translation>
+</message>
+<message>
+<location filename="../../core/calibration/belonging.py" />
+<source>The sensor calibration was applied to {sensor} ({parts}).</source>
+<translation>{sensor} にセンサ較正を適用しました（{parts}）。</translation>
+</message>
+<message>
+<location filename="../../core/calibration/belonging.py" />
+<source>The sensor calibration was not applied to {sensor}, as several sensors have that name. Give each a prefix, as in left.acc_x, and calibrate them under those names.</source>
+<translation>同じ名前のセンサが複数あるため、{sensor} にはセンサ較正を適用していません。left.acc_x のようにそれぞれに接頭辞を付け、その名前で較正してください。</translation>
+</message>
+<message>
+<location filename="../../core/calibration/belonging.py" />
+<source>The sensor calibration was not applied to {sensor}, as it seems to be another sensor's: at rest it gives {after:.2f} m/s², against {before:.2f} without it. Calibrate this sensor.</source>
+<translation>センサ較正は別のセンサのものと思われるため、{sensor} には適用していません。静止時の値は較正ありで {after:.2f} m/s²、較正なしで {before:.2f} です。このセンサを較正してください。</translation>
+</message>
+<message>
 <location filename="../../core/calibration/compass.py" />
 <source>The recordings differ in the magnetometer's unit. Give them the same.</source>
 <translation>記録によって地磁気の単位が異なります。同じ単位にしてください。</translation>
@@ -97,11 +127,6 @@
 <location filename="../../core/calibration/corrections.py" />
 <source>The calibration covers none of these sensors; it is for {known}. Choose this set's calibration, or give the columns the same prefixes.</source>
 <translation>この較正は {known} 用で、どのセンサにも該当しません。このセットの較正を選ぶか、列の接頭辞をそろえてください。</translation>
-</message>
-<message>
-<location filename="../../core/calibration/corrections.py" />
-<source>The calibration comes from simulated data. Calibrate the real sensors.</source>
-<translation>模擬データによる較正です。実際のセンサを較正してください。</translation>
 </message>
 <message>
 <location filename="../../core/calibration/corrections.py" />
@@ -264,6 +289,11 @@
 <translation>識別が停止しました: {reason}</translation>
 </message>
 <message>
+<location filename="../../core/devices/faults.py" />
+<source>A fault in Teashi cost some samples, and the gap is marked. Repeat the measurement if the gap matters.</source>
+<translation>Teashi の内部エラーで一部のサンプルが失われ、欠測として記録しました。評価に影響する場合は測定をやり直してください。</translation>
+</message>
+<message>
 <location filename="../../core/devices/health.py" />
 <source>Silent: {names}. Check the sensor's wiring.</source>
 <translation>無応答: {names}。センサの配線を確認してください。</translation>
@@ -397,6 +427,11 @@
 <location filename="../../core/devices/profiles.py" />
 <source>the file is damaged. Restore it from a backup.</source>
 <translation>ファイルが破損しています。バックアップから復元してください。</translation>
+</message>
+<message>
+<location filename="../../core/devices/recorder.py" />
+<source>It changed its columns, so the later samples are a stream of their own.</source>
+<translation>途中で列の構成が変わったため、以降のサンプルは別のストリームとして保存しました。</translation>
 </message>
 <message>
 <location filename="../../core/devices/recorder.py" />
@@ -1189,6 +1224,16 @@
 <translation>把持力のクラスには手姿勢ごとに 2〜5 段階が必要なため、評価していません。</translation>
 </message>
 <message>
+<location filename="../../core/emg/faults.py" />
+<source>{channels}: no signal for a part of the time, so the results are probably wrong there. Check the cable and the electrodes, and record again.</source>
+<translation>{channels}: 一部の区間で信号がなく、その区間の結果は誤っている可能性が高いです。ケーブルと電極を確認して、記録し直してください。</translation>
+</message>
+<message>
+<location filename="../../core/emg/faults.py" />
+<source>{channels}: saturated, so the peaks are cut off. Set a wider range or less gain.</source>
+<translation>{channels}: 飽和してピークが欠けています。レンジを広げるか、ゲインを下げてください。</translation>
+</message>
+<message>
 <location filename="../../core/emg/following.py" />
 <source>no contraction stands out from rest. Repeat it.</source>
 <translation>安静と区別できる筋収縮がありません。やり直してください。</translation>
@@ -1527,6 +1572,11 @@
 <location filename="../../core/formats/assemble.py" />
 <source>the {quantity} columns state no unit, and the numbers do not settle it. Give the units.</source>
 <translation>{quantity} の列に単位がなく、数値からも判断できません。単位を指定してください。</translation>
+</message>
+<message>
+<location filename="../../core/formats/assemble.py" />
+<source>The acc and gyr columns state no unit; the numbers fit {acc} and {gyr}.</source>
+<translation>加速度と角速度の列に単位がありません。数値から {acc} と {gyr} とみなしました。</translation>
 </message>
 <message>
 <location filename="../../core/formats/assemble.py" />
@@ -2010,21 +2060,6 @@
 </message>
 <message>
 <location filename="../../core/formats/reading.py" />
-<source>Rows that repeat the time stamp before: {count}.</source>
-<translation>直前と同じタイムスタンプの行: {count} 行。</translation>
-</message>
-<message>
-<location filename="../../core/formats/reading.py" />
-<source>Samples lost, judging by the time stamps: {count}.</source>
-<translation>タイムスタンプから推定した欠落サンプル: {count} 個。</translation>
-</message>
-<message>
-<location filename="../../core/formats/reading.py" />
-<source>Pauses in the recording: {count}.</source>
-<translation>記録の中断: {count} 回。</translation>
-</message>
-<message>
-<location filename="../../core/formats/reading.py" />
 <source>Empty cells: {count}.</source>
 <translation>空のセル: {count} 個。</translation>
 </message>
@@ -2185,6 +2220,11 @@
 </message>
 <message>
 <location filename="../../core/formats/table_time.py" />
+<source>The column {name} does not count samples, so lost ones cannot show.</source>
+<translation>列 {name} はサンプルの連番になっていないため、欠落を検出できません。</translation>
+</message>
+<message>
+<location filename="../../core/formats/table_time.py" />
 <source>Many rows share a time stamp, so they were spaced evenly.</source>
 <translation>同じタイムスタンプの行が多いため、等間隔に並べました。</translation>
 </message>
@@ -2269,46 +2309,6 @@
 <translation>解析する記録がありません。1 つ以上指定してください。</translation>
 </message>
 <message>
-<location filename="../../core/gait/analysis.py" />
-<source>Both feet are often in the air at once. Unless this is running, their clocks disagree and double support is wrong: align them by a tap or an offset.</source>
-<translation>両足が同時に浮いている時間が多くあります。走行でなければ左右の時計がずれており、両脚支持期は誤りです。靴の打ち合わせかオフセットで合わせてください。</translation>
-</message>
-<message>
-<location filename="../../core/gait/analysis.py" />
-<source>One foot went {far:.1f} m and the other {near:.1f} m. Check that both sensors were firm and recorded the whole walk.</source>
-<translation>一方の足は {far:.1f} m、他方は {near:.1f} m 進んでいます。両センサが固定され、歩行全体を記録したか確認してください。</translation>
-</message>
-<message>
-<location filename="../../core/gait/analysis.py" />
-<source>No stride lies between the times given. The walk runs from {first:.1f} s to {last:.1f} s.</source>
-<translation>指定した時間内に重複歩がありません。歩行は {first:.1f}〜{last:.1f} 秒です。</translation>
-</message>
-<message>
-<location filename="../../core/gait/checks.py" />
-<source>the samples come at {rate:.3g} Hz, and gait needs 20 Hz to 20 kHz. Check the unit of time or the rate.</source>
-<translation>サンプリング周波数が {rate:.3g} Hz ですが、歩行には 20 Hz〜20 kHz が必要です。時間の単位か周波数を確認してください。</translation>
-</message>
-<message>
-<location filename="../../core/gait/checks.py" />
-<source>the accelerometer reads {gravity:.3g} m/s² at rest, not 9.8, so its unit is wrong or gravity was removed. Export the raw acceleration, or give the unit.</source>
-<translation>静止時の加速度が 9.8 ではなく {gravity:.3g} m/s² です。単位が誤っているか、重力が除かれています。生の加速度を書き出すか、単位を指定してください。</translation>
-</message>
-<message>
-<location filename="../../core/gait/checks.py" />
-<source>the gyroscope peaks at {peak:.0f} deg/s, which does not fit the accelerations of a foot, so its unit is probably wrong. Give the right one.</source>
-<translation>角速度の最大値 {peak:.0f} deg/s が足の加速度と合わず、単位が誤っているようです。正しい単位を指定してください。</translation>
-</message>
-<message>
-<location filename="../../core/gait/checks.py" />
-<source>The accelerometer reads {gravity:.2f} m/s² at rest, not 9.81. Lengths may be off by as much; calibrate the sensor.</source>
-<translation>静止時の加速度が 9.81 ではなく {gravity:.2f} m/s² です。距離も同程度ずれるおそれがあります。センサを較正してください。</translation>
-</message>
-<message>
-<location filename="../../core/gait/checks.py" />
-<source>At {rate:.0f} Hz heel strikes are missed and lengths suffer. Use 100 Hz or more.</source>
-<translation>{rate:.0f} Hz では踵接地を捉えきれず、距離の精度が落ちます。100 Hz 以上にしてください。</translation>
-</message>
-<message>
 <location filename="../../core/gait/checks.py" />
 <source>No strides were found. Check that the sensor was on a foot, and that it walked.</source>
 <translation>重複歩が見つかりません。センサを足に付けて歩いたか確認してください。</translation>
@@ -2325,6 +2325,11 @@
 </message>
 <message>
 <location filename="../../core/gait/checks.py" />
+<source>These steps do not show which way the toe points, so toe angles, toe heights and the kinds side and back are doubtful. Include a few forward strides. If the sensor is not on a foot, the results mean nothing.</source>
+<translation>爪先の向きが分からないため、爪先角度、爪先高さ、横歩き・後ろ歩きの分類は不確かです。前向きの歩行を数歩含めてください。センサが足に付いていなければ結果は無意味です。</translation>
+</message>
+<message>
+<location filename="../../core/gait/checks.py" />
 <source>The strides are quicker than anyone walks. Check the sampling rate.</source>
 <translation>重複歩が歩行としてはあり得ない速さです。サンプリング周波数を確認してください。</translation>
 </message>
@@ -2335,13 +2340,18 @@
 </message>
 <message>
 <location filename="../../core/gait/checks.py" />
-<source>The sensor saturated in {count} of {total} strides. The clipped peaks were estimated, so those strides are less certain. Set the sensor to a wider range.</source>
-<translation>{total} 回中 {count} 回の重複歩でセンサが飽和しました。飽和部分は推定値のため、精度が落ちます。センサのレンジを広げてください。</translation>
+<source>The mean speed is {speed:.1f} m/s, which no one walks. Check the sampling rate and the units.</source>
+<translation>平均速度が {speed:.1f} m/s で、歩行ではありえません。サンプリング周波数と単位を確認してください。</translation>
 </message>
 <message>
-<location filename="../../core/gait/foot.py" />
-<source>These steps do not show which way the toe points, so toe angles, toe heights and the kinds side and back are doubtful. Include a few forward strides. If the sensor is not on a foot, the results mean nothing.</source>
-<translation>爪先の向きが分からないため、爪先角度、爪先高さ、横歩き・後ろ歩きの分類は不確かです。前向きの歩行を数歩含めてください。センサが足に付いていなければ結果は無意味です。</translation>
+<location filename="../../core/gait/checks.py" />
+<source>The mean clearance is {depth:.0f} mm below the floor, which cannot be, so the heights are wrong. Check the entered toe offset, and that the sensor is firm on the shoe.</source>
+<translation>平均クリアランスが床より {depth:.0f} mm 低く、ありえない値です。高さの値は誤っています。入力した爪先までの距離と、センサが靴にしっかり固定されているかを確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/checks.py" />
+<source>The mean clearance is {depth:.0f} mm below the floor, which cannot be, so the heights are wrong. Measure and enter the toe offset, and check that the sensor is firm on the shoe.</source>
+<translation>平均クリアランスが床より {depth:.0f} mm 低く、ありえない値です。高さの値は誤っています。爪先までの距離を測って入力し、センサが靴にしっかり固定されているかを確認してください。</translation>
 </message>
 <message>
 <location filename="../../core/gait/foot.py" />
@@ -2359,14 +2369,64 @@
 <translation>サンプルの欠測: {count} 回。その間の歩行は軌跡と距離に含まれません。</translation>
 </message>
 <message>
+<location filename="../../core/gait/foot.py" />
+<source>The gyroscope ran {lag:.0f} ms behind the accelerometer, which was corrected.</source>
+<translation>ジャイロが加速度センサより {lag:.0f} ms 遅れていたため、補正しました。</translation>
+</message>
+<message>
+<location filename="../../core/gait/foot.py" />
+<source>The accelerometer ran {lag:.0f} ms behind the gyroscope, which was corrected.</source>
+<translation>加速度センサがジャイロより {lag:.0f} ms 遅れていたため、補正しました。</translation>
+</message>
+<message>
+<location filename="../../core/gait/heel.py" />
+<source>Its clock was aligned with the toe sensor's by their common motion.</source>
+<translation>共通の動きをもとに、爪先のセンサと時刻を合わせました。</translation>
+</message>
+<message>
+<location filename="../../core/gait/heel.py" />
+<source>It does not step with the toe sensor of that side, so the heel's heights are left out. Check that both are on the same foot and are of the same walk.</source>
+<translation>同じ側の爪先のセンサと歩みが一致しないため、踵の高さは求めていません。2 つが同じ足に付いていて、同じ歩行の記録であることを確認してください。</translation>
+</message>
+<message>
 <location filename="../../core/gait/pairing.py" />
 <source>no tap was found before the walk. Knock the shoes together once, or enter the offset.</source>
 <translation>歩行前の打ち合わせが見つかりません。左右の靴を 1 回打ち合わせるか、オフセットを入力してください。</translation>
 </message>
 <message>
+<location filename="../../core/gait/pairing.py" />
+<source>Both feet are often in the air at once. Unless this is running, their clocks disagree and double support is wrong: align them by a tap or an offset.</source>
+<translation>両足が同時に浮いている時間が多くあります。走行でなければ左右の時計がずれており、両脚支持期は誤りです。靴の打ち合わせかオフセットで合わせてください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/pairing.py" />
+<source>One foot went {far:.1f} m and the other {near:.1f} m. Check that both sensors were firm and recorded the whole walk.</source>
+<translation>一方の足は {far:.1f} m、他方は {near:.1f} m 進んでいます。両センサが固定され、歩行全体を記録したか確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/result.py" />
+<source>No stride lies between the times given. The walk runs from {first:.1f} s to {last:.1f} s.</source>
+<translation>指定した時間内に重複歩がありません。歩行は {first:.1f}〜{last:.1f} 秒です。</translation>
+</message>
+<message>
 <location filename="../../core/gait/result.py" />
 <source>There is no stride {number} of the {foot} foot. See strides.csv.</source>
 <translation>{foot} の足に重複歩 {number} はありません。strides.csv を確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/result.py" />
+<source>Toe heights rest on an estimated toe position, not a measured one.</source>
+<translation>爪先高さは、実測ではなく推定した爪先位置に基づきます。</translation>
+</message>
+<message>
+<location filename="../../core/gait/result.py" />
+<source>The feet share no clock. Double support and step time need a tap or an offset.</source>
+<translation>左右の足の時計が共通ではありません。両脚支持期とステップ時間には、靴の打ち合わせかオフセットが必要です。</translation>
+</message>
+<message>
+<location filename="../../core/gait/result.py" />
+<source>Strides of speeding up or slowing down, not in the means: {count}.</source>
+<translation>加速中・減速中のため平均から除いた重複歩: {count} 回。</translation>
 </message>
 <message>
 <location filename="../../core/gait/result.py" />
@@ -2384,14 +2444,29 @@
 <translation>蹴り出しがなく爪先の位置が分からないため、爪先高さはセンサの高さです。爪先までの距離を入力してください。</translation>
 </message>
 <message>
-<location filename="../../core/gait/result.py" />
-<source>Toe heights rest on an estimated toe position, not a measured one.</source>
-<translation>爪先高さは、実測ではなく推定した爪先位置に基づきます。</translation>
+<location filename="../../core/gait/saturation.py" />
+<source>The sensor saturated in {count} of {total} strides ({channels}), for too long to estimate the peaks. Their lengths, speeds and heights are withheld, and the path is wrong; their times hold. Set the sensor to a wider range and record again.</source>
+<translation>{total} 回中 {count} 回の重複歩でセンサが飽和しました（{channels}）。飽和が長く、ピークを推定できません。その重複歩の距離・速度・高さは表示せず、軌跡も誤っています。時間の値は使えます。センサのレンジを広げて、記録し直してください。</translation>
 </message>
 <message>
-<location filename="../../core/gait/result.py" />
-<source>The feet share no clock. Double support and step time need a tap or an offset.</source>
-<translation>左右の足の時計が共通ではありません。両脚支持期とステップ時間には、靴の打ち合わせかオフセットが必要です。</translation>
+<location filename="../../core/gait/saturation.py" />
+<source>The sensor saturated in {count} of {total} strides ({channels}). The clipped peaks were estimated, but lengths and speeds may be 10 % off, and those strides' heights are withheld. Set the sensor to a wider range.</source>
+<translation>{total} 回中 {count} 回の重複歩でセンサが飽和しました（{channels}）。飽和部分は推定しましたが、距離と速度に 10 % 程度の誤差がありえます。その重複歩の高さは表示しません。センサのレンジを広げてください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/saturation.py" />
+<source>The sensor saturated in {count} of {total} strides ({channels}). The clipped peaks were estimated, but lengths and speeds may be 10 % off, and toe heights 1 cm. Set the sensor to a wider range.</source>
+<translation>{total} 回中 {count} 回の重複歩でセンサが飽和しました（{channels}）。飽和部分は推定しましたが、距離と速度に 10 %、爪先高さに 1 cm 程度の誤差がありえます。センサのレンジを広げてください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/saturation.py" />
+<source>The sensor saturated in {count} of {total} strides ({channels}). The clipped peaks were estimated, so those strides are less certain. Set the sensor to a wider range.</source>
+<translation>{total} 回中 {count} 回の重複歩でセンサが飽和しました（{channels}）。飽和部分は推定値のため、精度が落ちます。センサのレンジを広げてください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/seating.py" />
+<source>The sensor tipped by {angle:.0f}° on the shoe, at about {time:.0f} s. Toe heights and angles were corrected for it. Fix it more firmly.</source>
+<translation>{time:.0f} 秒頃に、センサが靴の上で {angle:.0f}° 傾きました。爪先の高さと角度は補正済みです。もっとしっかり固定してください。</translation>
 </message>
 <message>
 <location filename="../../core/gait/settings.py" />
@@ -2452,6 +2527,31 @@
 <location filename="../../core/gait/sides.py" />
 <source>none of its sensors is named {given}. Put the side in front, as in left.acc_x.</source>
 <translation>{given} という名前のセンサがありません。left.acc_x のように、左右を先頭に付けてください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/signals.py" />
+<source>the samples come at {rate:.3g} Hz, and gait needs 20 Hz to 20 kHz. Check the unit of time or the rate.</source>
+<translation>サンプリング周波数が {rate:.3g} Hz ですが、歩行には 20 Hz〜20 kHz が必要です。時間の単位か周波数を確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/signals.py" />
+<source>the accelerometer reads {gravity:.3g} m/s² at rest, not 9.8, so its unit is wrong or gravity was removed. Export the raw acceleration, or give the unit.</source>
+<translation>静止時の加速度が 9.8 ではなく {gravity:.3g} m/s² です。単位が誤っているか、重力が除かれています。生の加速度を書き出すか、単位を指定してください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/signals.py" />
+<source>the gyroscope peaks at {peak:.0f} deg/s, which does not fit the accelerations of a foot, so its unit is probably wrong. Give the right one.</source>
+<translation>角速度の最大値 {peak:.0f} deg/s が足の加速度と合わず、単位が誤っているようです。正しい単位を指定してください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/signals.py" />
+<source>The accelerometer reads {gravity:.2f} m/s² at rest, not 9.81. Lengths may be off by as much; calibrate the sensor.</source>
+<translation>静止時の加速度が 9.81 ではなく {gravity:.2f} m/s² です。距離も同程度ずれるおそれがあります。センサを較正してください。</translation>
+</message>
+<message>
+<location filename="../../core/gait/signals.py" />
+<source>At {rate:.0f} Hz heel strikes are missed and lengths suffer. Use 100 Hz or more.</source>
+<translation>{rate:.0f} Hz では踵接地を捉えきれず、距離の精度が落ちます。100 Hz 以上にしてください。</translation>
 </message>
 <message>
 <location filename="../../core/gait/walk_tests.py" />
@@ -2597,6 +2697,11 @@
 <location filename="../../core/hand/doubts.py" />
 <source>{sensors} lie in the wrong order across a {side} hand. Check whether they are on the wrong fingers.</source>
 <translation>{sensors} の並び順が {side} の手と合いません。別の指に付いていないか確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/hand/faults.py" />
+<source>the sensor {name} is silent. Check its wiring, and repeat the trial.</source>
+<translation>センサ {name} が無応答です。配線を確認して、やり直してください。</translation>
 </message>
 <message>
 <location filename="../../core/hand/fingertips.py" />
@@ -2870,11 +2975,6 @@
 </message>
 <message>
 <location filename="../../core/hand/opening.py" />
-<source>the sensor {name} is silent. Check its wiring, and repeat the trial.</source>
-<translation>センサ {name} が無応答です。配線を確認して、やり直してください。</translation>
-</message>
-<message>
-<location filename="../../core/hand/opening.py" />
 <source>the hand was not still for the first 2 s. Rest it flat, and repeat the trial.</source>
 <translation>最初の 2 秒間、手が静止していません。手を平らに置いて、やり直してください。</translation>
 </message>
@@ -2902,6 +3002,11 @@
 <location filename="../../core/hand/placement.py" />
 <source>{sensors} do not lie in the order of a flat hand. Check that each is on the link named.</source>
 <translation>{sensors} の並びが平らな手と合いません。それぞれ所定の部位にあるか確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/hand/poses.py" />
+<source>Because of the sensors' faults, no range or total active motion is given for {joints}.</source>
+<translation>センサの異常のため、{joints} の可動域と総自動運動域（TAM）は示しません。</translation>
 </message>
 <message>
 <location filename="../../core/hand/poses.py" />
@@ -2992,6 +3097,11 @@
 <location filename="../../core/imu/triads.py" />
 <source>No samples lie between the start and the end. Correct those times.</source>
 <translation>開始から終了までの間にサンプルがありません。時刻を修正してください。</translation>
+</message>
+<message>
+<location filename="../../core/inputs.py" />
+<source>this would overwrite one of the inputs. Choose another name or folder for the output.</source>
+<translation>入力ファイルを上書きしてしまいます。出力には別の名前かフォルダーを指定してください。</translation>
 </message>
 <message>
 <location filename="../../core/marker_tracks.py" />
@@ -3424,6 +3534,111 @@
 <translation>前腕の回旋は肘から {distance:.0f} mm で最大です（手の {hand:.0f}° に対して {own:.0f}°）。</translation>
 </message>
 <message>
+<location filename="../../core/quality/axes.py" />
+<source>{names} are not in the order of the accelerometer's axes, so the results are wrong. Correct the order of the columns, in the file or the sensor's settings.</source>
+<translation>{names} の軸の順序が加速度センサと異なるため、結果は誤っています。ファイルまたはセンサの設定で列の順序を直してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/axes.py" />
+<source>{names} all turn the wrong way for the accelerometer, so the results are wrong. Either the gyroscope is mirrored or one axis is reversed in both. Correct the signs, in the file or the sensor's settings.</source>
+<translation>{names} の回転方向がすべて加速度センサと逆のため、結果は誤っています。ジャイロセンサの全軸が反転しているか、両センサの同じ 1 軸が反転しています。ファイルまたはセンサの設定で符号を直してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/axes.py" />
+<source>{channels}: reversed, so the results are wrong. The gyroscope and the accelerometer agree only with the opposite sign. Correct it, in the file or the sensor's settings.</source>
+<translation>{channels}: 符号が反転しているため、結果は誤っています。符号を逆にした場合にのみジャイロセンサと加速度センサが一致します。ファイルまたはセンサの設定で直してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/axes.py" />
+<source>An axis is reversed, so the results are wrong. The likeliest: {names}. Check the signs, in the file or the sensor's settings.</source>
+<translation>いずれかの軸の符号が反転しているため、結果は誤っています。候補: {names}。ファイルまたはセンサの設定で符号を確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/dead.py" />
+<source>{channels}: only noise from {start:.1f} s to {end:.1f} s while the sensor moves, so the results are probably wrong. Repair or replace the sensor, and record again.</source>
+<translation>{channels}: {start:.1f} 秒から {end:.1f} 秒まで、センサが動いているのにノイズしかなく、結果は誤っている可能性が高いです。センサを修理または交換して、記録し直してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/dead.py" />
+<source>no values</source>
+<translation>値なし</translation>
+</message>
+<message>
+<location filename="../../core/quality/dead.py" />
+<source>stuck</source>
+<translation>値が固定</translation>
+</message>
+<message>
+<location filename="../../core/quality/dead.py" />
+<source>stuck at {value}</source>
+<translation>値が {value} で固定</translation>
+</message>
+<message>
+<location filename="../../core/quality/dead.py" />
+<source>{channels}: {cause} throughout, so the results are probably wrong. Check the sensor and its wiring, and record again.</source>
+<translation>{channels}: 全区間で{cause}のため、結果は誤っている可能性が高いです。センサと配線を確認して、記録し直してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/dead.py" />
+<source>{channels}: {cause} from {start:.1f} s to {end:.1f} s, so the results there are probably wrong. Check the sensor and its wiring, and record again.</source>
+<translation>{channels}: {start:.1f} 秒から {end:.1f} 秒まで{cause}のため、その区間の結果は誤っている可能性が高いです。センサと配線を確認して、記録し直してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The counter misses {count} samples, but the time stamps show no gap, and were used. If they were worked out from the row number, leave the time column out and give the rate.</source>
+<translation>カウンタでは {count} 個のサンプルが欠けていますが、タイムスタンプには欠落がないため、タイムスタンプを使いました。時刻を行番号から計算した場合は、時刻の列を除いてサンプリング周波数を指定してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>Rows that repeat the time stamp before: {count}.</source>
+<translation>直前と同じタイムスタンプの行: {count} 行。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The samples arrived in bursts, so their times were rebuilt from the counter.</source>
+<translation>サンプルがまとめて受信されていたため、カウンタから時刻を復元しました。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The samples arrived in bursts, so they were spaced evenly. None seems lost in between.</source>
+<translation>サンプルがまとめて受信されていたため、等間隔に並べました。その間に欠落は見当たりません。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The samples arrived in bursts, and some were lost with no counter to show where. The clock cannot be rebuilt exactly, so times, lengths and angles may be off. Record a sample counter as well.</source>
+<translation>サンプルがまとめて受信され、一部が欠落していますが、その位置を示すカウンタがありません。時刻を正確には復元できないため、時間・距離・角度がずれている可能性があります。サンプルのカウンタも記録してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The time stamps are uneven, so the number and places of the lost samples are estimates. Record a sample counter as well.</source>
+<translation>タイムスタンプが不規則なため、欠落サンプルの数と位置は推定値です。サンプルのカウンタも記録してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>Pauses in the recording: {pauses}, with {count} samples lost or not taken ({percent:.2g} %). The longest gap lasts {seconds:.2f} s, at {time:.2f} s from the start.</source>
+<translation>記録の中断: {pauses} 回（欠落または未計測のサンプル {count} 個、{percent:.2g} %）。最長の中断は開始から {time:.2f} 秒の時点で、{seconds:.2f} 秒間です。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>Samples lost: {count} ({percent:.2g} %). The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start.</source>
+<translation>欠落サンプル: {count} 個（{percent:.2g} %）。最長の欠落は開始から {time:.2f} 秒の時点で、{seconds:.3g} 秒間です。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The sensor is frozen at its last reading in {count} rows ({percent:.2g} %), which count as lost. The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and the battery.</source>
+<translation>センサの値が直前のまま止まっている行が {count} 行（{percent:.2g} %）あり、欠落として扱います。最長の欠落は開始から {time:.2f} 秒の時点で、{seconds:.3g} 秒間です。無線の接続と電池を確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The sensor reads all zeros in {count} rows ({percent:.2g} %), which count as lost. The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and the cable.</source>
+<translation>センサの値がすべて 0 の行が {count} 行（{percent:.2g} %）あり、欠落として扱います。最長の欠落は開始から {time:.2f} 秒の時点で、{seconds:.3g} 秒間です。無線の接続とケーブルを確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/saturation.py" />
+<source>{channels}: saturated at {limit}, so the peaks are cut off. Set the sensor to a wider range.</source>
+<translation>{channels}: {limit} で飽和してピークが欠けています。センサのレンジを広げてください。</translation>
+</message>
+<message>
 <location filename="../../core/recording.py" />
 <source>There is no channel {name}. Check the column names.</source>
 <translation>チャネル {name} はありません。列名を確認してください。</translation>
@@ -3492,6 +3707,11 @@
 <location filename="../../core/ring/checks.py" />
 <source>The ring's reading never changed. Check its cable.</source>
 <translation>指輪の値がまったく変化していません。ケーブルを確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/ring/checks.py" />
+<source>{channels}: no signal while the arm moves, so the arm's figures are too low. Check the accelerometer's wiring.</source>
+<translation>{channels}: 腕が動いているのに信号がなく、上肢の値は過小です。加速度センサの配線を確認してください。</translation>
 </message>
 <message>
 <location filename="../../core/ring/checks.py" />
@@ -3885,13 +4105,13 @@
 </message>
 <message>
 <location filename="../../core/study/backups.py" />
-<source>the folder is not empty. Name a new one to restore into.</source>
-<translation>フォルダーが空ではありません。復元先には新しいフォルダーを指定してください。</translation>
+<source>the disk has too little room. Free some, or choose another.</source>
+<translation>ディスクの空きが足りません。空きを増やすか、別のディスクを選んでください。</translation>
 </message>
 <message>
 <location filename="../../core/study/backups.py" />
-<source>the disk has too little room. Free some, or choose another.</source>
-<translation>ディスクの空きが足りません。空きを増やすか、別のディスクを選んでください。</translation>
+<source>the folder is not empty. Name a new one to restore into.</source>
+<translation>フォルダーが空ではありません。復元先には新しいフォルダーを指定してください。</translation>
 </message>
 <message>
 <location filename="../../core/study/backups.py" />
@@ -4005,8 +4225,28 @@
 </message>
 <message>
 <location filename="../../core/study/catalogue.py" />
+<source>the study is open in another program. Close it there first.</source>
+<translation>スタディはほかのプログラムで開かれています。先にそちらを閉じてください。</translation>
+</message>
+<message>
+<location filename="../../core/study/catalogue.py" />
 <source>The text has a broken character. Type it again.</source>
 <translation>不正な文字が含まれています。入力し直してください。</translation>
+</message>
+<message>
+<location filename="../../core/study/damage.py" />
+<source>Recording {id} cannot be used</source>
+<translation>記録 {id} は使用できません</translation>
+</message>
+<message>
+<location filename="../../core/study/damage.py" />
+<source>it has changed since it was written. Restore it from a backup.</source>
+<translation>書き込み後に変更されています。バックアップから復元してください。</translation>
+</message>
+<message>
+<location filename="../../core/study/damage.py" />
+<source>it is cut short, to {percent} % of its length. Restore it from a backup.</source>
+<translation>途中で切れており、元の長さの {percent} % しかありません。バックアップから復元してください。</translation>
 </message>
 <message>
 <location filename="../../core/study/emg_collecting.py" />
@@ -4220,6 +4460,11 @@
 </message>
 <message>
 <location filename="../../core/study/people.py" />
+<source>This participant or visit is from another study. Look it up in this one.</source>
+<translation>この対象者または測定日は別のスタディのものです。このスタディの中から選び直してください。</translation>
+</message>
+<message>
+<location filename="../../core/study/people.py" />
 <source>The study holds nothing with the id {key}. It may have been erased.</source>
 <translation>スタディに識別子 {key} の項目がありません。消去された可能性があります。</translation>
 </message>
@@ -4254,6 +4499,11 @@
 <translation>保存された結果が破損しているか、新しい版の Teashi のものです。解析し直すか、Teashi を更新してください。</translation>
 </message>
 <message>
+<location filename="../../core/study/reports/history.py" />
+<source>{damage} Its saved result is shown as doubtful, as it cannot be checked.</source>
+<translation>{damage}保存済みの結果は確認できないため、不確かな値として表示します。</translation>
+</message>
+<message>
 <location filename="../../core/study/reports/pages.py" />
 <source>A recording was interrupted. What had been saved of it is counted.</source>
 <translation>中断された記録があります。保存されていた部分を集計しています。</translation>
@@ -4272,6 +4522,11 @@
 <location filename="../../core/study/reports/pages.py" />
 <source>The pictures are missing</source>
 <translation>図を作成できませんでした</translation>
+</message>
+<message>
+<location filename="../../core/study/reports/pages.py" />
+<source>The pictures are missing.</source>
+<translation>図を作成できませんでした。</translation>
 </message>
 <message>
 <location filename="../../core/study/reports/table.py" />
@@ -4420,6 +4675,11 @@
 </message>
 <message>
 <location filename="../../core/study/reports/topics/gait.py" />
+<source>Single support</source>
+<translation>単脚支持期</translation>
+</message>
+<message>
+<location filename="../../core/study/reports/topics/gait.py" />
 <source>Toe clearance</source>
 <translation>爪先クリアランス</translation>
 </message>
@@ -4427,6 +4687,21 @@
 <location filename="../../core/study/reports/topics/gait.py" />
 <source>Highest toe</source>
 <translation>爪先の最高点</translation>
+</message>
+<message>
+<location filename="../../core/study/reports/topics/gait.py" />
+<source>Heel clearance</source>
+<translation>踵クリアランス</translation>
+</message>
+<message>
+<location filename="../../core/study/reports/topics/gait.py" />
+<source>Highest heel</source>
+<translation>踵の最高点</translation>
+</message>
+<message>
+<location filename="../../core/study/reports/topics/gait.py" />
+<source>Circumduction</source>
+<translation>ぶん回し量</translation>
 </message>
 <message>
 <location filename="../../core/study/reports/topics/gait.py" />
@@ -4490,8 +4765,8 @@
 </message>
 <message>
 <location filename="../../core/study/reports/topics/gait.py" />
-<source>Cycle from toe-off [%]</source>
-<translation>爪先離地からの歩行周期 [%]</translation>
+<source>Cycle from foot contact [%]</source>
+<translation>初期接地からの歩行周期 [%]</translation>
 </message>
 <message>
 <location filename="../../core/study/reports/topics/gait.py" />
@@ -4970,6 +5245,11 @@
 </message>
 <message>
 <location filename="../../core/study/shelf.py" />
+<source>this file belongs to a study, and would be lost. Choose another name.</source>
+<translation>このファイルはスタディの一部で、上書きすると失われます。別の名前を指定してください。</translation>
+</message>
+<message>
+<location filename="../../core/study/shelf.py" />
 <source>The catalogue was damaged or missing, and has been rebuilt from the recordings and its spare copy. Check the names, notes and results: some may have been lost.</source>
 <translation>カタログが破損または消失していたため、記録と予備のコピーから再構築しました。氏名、メモ、結果の一部が失われた可能性があるため、確認してください。</translation>
 </message>
@@ -4985,18 +5265,13 @@
 </message>
 <message>
 <location filename="../../core/study/study.py" />
-<source>the study is open in another program. Close it there first.</source>
-<translation>スタディはほかのプログラムで開かれています。先にそちらを閉じてください。</translation>
+<source>a recording is in use or protected, so the erasure is finished when the study is next opened. Close Teashi and any program that shows the recording.</source>
+<translation>記録が使用中か保護されているため、消去は次にスタディを開いたときに完了します。Teashi と、その記録を表示しているプログラムを閉じてください。</translation>
 </message>
 <message>
 <location filename="../../core/study/study.py" />
 <source>the study was opened only for reading. Open it anew.</source>
 <translation>スタディは読み取り専用で開かれています。開き直してください。</translation>
-</message>
-<message>
-<location filename="../../core/study/verifying.py" />
-<source>it has changed since it was written. Restore it from a backup.</source>
-<translation>書き込み後に変更されています。バックアップから復元してください。</translation>
 </message>
 <message>
 <location filename="../../core/study/verifying.py" />
@@ -5284,6 +5559,46 @@
 <translation>手の 3D 表示</translation>
 </message>
 <message>
+<location filename="../../widgets/marks.py" />
+<source>Dead channel</source>
+<translation>無信号チャンネル</translation>
+</message>
+<message>
+<location filename="../../widgets/marks.py" />
+<source>Reversed axis</source>
+<translation>軸の反転</translation>
+</message>
+<message>
+<location filename="../../widgets/marks.py" />
+<source>Clipped</source>
+<translation>飽和</translation>
+</message>
+<message>
+<location filename="../../widgets/marks.py" />
+<source>Gap</source>
+<translation>欠測</translation>
+</message>
+<message>
+<location filename="../../widgets/marks.py" />
+<source>Lost samples</source>
+<translation>サンプル欠落</translation>
+</message>
+<message>
+<location filename="../../widgets/marks.py" />
+<source>Frozen</source>
+<translation>値の停止</translation>
+</message>
+<message>
+<location filename="../../widgets/marks.py" />
+<source>All zeros</source>
+<translation>全軸ゼロ</translation>
+</message>
+<message>
+<location filename="../../widgets/marks.py" />
+<source>Repeated rows</source>
+<translation>重複行</translation>
+</message>
+<message>
 <location filename="../../widgets/notice.py" />
 <source>Dismiss</source>
 <translation>消す</translation>
@@ -5307,6 +5622,21 @@
 <location filename="../../widgets/scene/view.py" />
 <source>Drag or use the arrow keys to turn it, the wheel or + and − to zoom, Home to reset.</source>
 <translation>ドラッグか矢印キーで回転、ホイールか + と − で拡大縮小、Home で元に戻ります。</translation>
+</message>
+<message>
+<location filename="../../widgets/stored_text.py" />
+<source>Samples lost, judging by the time stamps: {count}.</source>
+<translation>タイムスタンプから推定した欠落サンプル: {count} 個。</translation>
+</message>
+<message>
+<location filename="../../widgets/stored_text.py" />
+<source>Pauses in the recording: {count}.</source>
+<translation>記録の中断: {count} 回。</translation>
+</message>
+<message>
+<location filename="../../widgets/stored_text.py" />
+<source>The sensor saturated in {count} of {total} strides. The clipped peaks were estimated, so those strides are less certain. Set the sensor to a wider range.</source>
+<translation>{total} 回中 {count} 回の重複歩でセンサが飽和しました。飽和部分は推定値のため、精度が落ちます。センサのレンジを広げてください。</translation>
 </message>
 <message>
 <location filename="../../widgets/text.py" />
@@ -6922,11 +7252,6 @@ Trials: {trials}, in {minutes:.0f} min.</source>
 </message>
 <message>
 <location filename="../../app/pages/emg/days/verdict_view.py" />
-<source>Clipped</source>
-<translation>飽和</translation>
-</message>
-<message>
-<location filename="../../app/pages/emg/days/verdict_view.py" />
 <source>Hum</source>
 <translation>交流雑音</translation>
 </message>
@@ -7472,13 +7797,23 @@ Trials: {trials}, in {minutes:.0f} min.</source>
 </message>
 <message>
 <location filename="../../app/pages/gait/result_view.py" />
-<source>Height [mm]</source>
-<translation>高さ [mm]</translation>
+<source>mm</source>
+<translation>mm</translation>
 </message>
 <message>
 <location filename="../../app/pages/gait/result_view.py" />
 <source>Angle [°]</source>
 <translation>角度 [°]</translation>
+</message>
+<message>
+<location filename="../../app/pages/gait/result_view.py" />
+<source>Undo trim</source>
+<translation>範囲を戻す</translation>
+</message>
+<message>
+<location filename="../../app/pages/gait/result_view.py" />
+<source>Heel</source>
+<translation>踵</translation>
 </message>
 <message>
 <location filename="../../app/pages/gait/result_view.py" />
@@ -7509,6 +7844,16 @@ Trials: {trials}, in {minutes:.0f} min.</source>
 <location filename="../../app/pages/gait/result_view.py" />
 <source>Strides</source>
 <translation>重複歩</translation>
+</message>
+<message>
+<location filename="../../app/pages/gait/result_view.py" />
+<source>Filled points count in the means. Drag the handles to trim.</source>
+<translation>塗りつぶした点が平均の対象です。ハンドルをドラッグして範囲を絞れます。</translation>
+</message>
+<message>
+<location filename="../../app/pages/gait/result_view.py" />
+<source>Leave at least one stride between the handles.</source>
+<translation>ハンドルの間に重複歩を 1 回以上残してください。</translation>
 </message>
 <message>
 <location filename="../../app/pages/gait/settings_form.py" />
@@ -7621,6 +7966,16 @@ Trials: {trials}, in {minutes:.0f} min.</source>
 <translation>時間内歩行 [s]</translation>
 </message>
 <message>
+<location filename="../../app/pages/gait/speed_plot.py" />
+<source>m/s</source>
+<translation>m/s</translation>
+</message>
+<message>
+<location filename="../../app/pages/gait/speed_plot.py" />
+<source>Speed against time</source>
+<translation>速度の時間変化</translation>
+</message>
+<message>
 <location filename="../../app/pages/gait/stride_table.py" />
 <source>Turn</source>
 <translation>方向転換</translation>
@@ -7654,6 +8009,11 @@ Trials: {trials}, in {minutes:.0f} min.</source>
 <location filename="../../app/pages/gait/stride_table.py" />
 <source>Kind</source>
 <translation>種類</translation>
+</message>
+<message>
+<location filename="../../app/pages/gait/stride_table.py" />
+<source>Not steady</source>
+<translation>非定常</translation>
 </message>
 <message>
 <location filename="../../app/pages/gait/summary_view.py" />
@@ -7724,16 +8084,6 @@ Trials: {trials}, in {minutes:.0f} min.</source>
 <location filename="../../app/pages/gait/words.py" />
 <source>Clearance</source>
 <translation>クリアランス</translation>
-</message>
-<message>
-<location filename="../../app/pages/gait/words.py" />
-<source>mm</source>
-<translation>mm</translation>
-</message>
-<message>
-<location filename="../../app/pages/gait/words.py" />
-<source>m/s</source>
-<translation>m/s</translation>
 </message>
 <message>
 <location filename="../../app/pages/gait/words.py" />
@@ -9476,6 +9826,11 @@ range [°]</source>
 <location filename="../../app/pages/participants/signals_dialog.py" />
 <source>Add marker</source>
 <translation>マーカーを追加</translation>
+</message>
+<message>
+<location filename="../../app/pages/participants/signals_dialog.py" />
+<source>Checking the signals…</source>
+<translation>信号を確認しています…</translation>
 </message>
 <message>
 <location filename="../../app/pages/progress/course_view.py" />
@@ -11660,6 +12015,16 @@ cycle</source>
 <location filename="../../app/stage.py" />
 <source>The first analysis after installing takes some seconds longer.</source>
 <translation>インストール後の最初の解析は、数秒長くかかります。</translation>
+</message>
+<message>
+<location filename="../../app/stage.py" />
+<source>Study &gt; Verify checks the other recordings. An export still gives what is left of this one.</source>
+<translation>他の記録は「スタディ」&gt;「検証」で確認できます。この記録の残っている部分は書き出せます。</translation>
+</message>
+<message>
+<location filename="../../app/stage.py" />
+<source>The recording is damaged or missing</source>
+<translation>記録が破損しているか、見つかりません</translation>
 </message>
 <message>
 <location filename="../../app/stage.py" />

@@ -107,6 +107,8 @@ class CyclePlot(StridePlot):
         colours = theme()
         for name in result.feet:
             strides, colour = counted(result.strides_of(name)), colours.side(name)
+            if self._field == "toe_height_m":
+                strides = strides.dropna(subset="max_toe_height [m]")  # withheld
             if strides.empty:
                 continue
             cycles = self._cycles(result, name, strides.index)
@@ -131,6 +133,9 @@ class CyclePlot(StridePlot):
         from ....core.gait.cycles import PERCENT
 
         (cycle,) = self._cycles(result, result.strides.at[label, "foot"], [label])
+        if self._field == "toe_height_m" and np.isnan(result.strides.at[label, "max_toe_height [m]"]):
+            self.highlight.setData([], [])
+            return
         self.highlight.setData(PERCENT, cycle, pen=pg.mkPen(theme().text), antialias=True)
 
     def _cycles(self, result: GaitResult, foot: str, labels: Any, path: FootPath | None = None) -> Floats:

@@ -40,7 +40,7 @@ class ResultView(QWidget):
         self._earlier: Summary | None = None
         self._to_page_s: dict[str, float] = {}
         self.notice, self.scene, self.top = Notice(most_lines=4), WalkScene(), TopView()
-        self.heights = CyclePlot(tr("Height [mm]"), "toe_height_m", 1000)
+        self.heights = CyclePlot(tr("mm"), "toe_height_m", 1000)
         self.angles = CyclePlot(tr("Angle [°]"), "toe_angle_rad", 180 / math.pi)
         self.headline, self.summary, self.table, self.timeline = (
             Headline(),
@@ -54,7 +54,7 @@ class ResultView(QWidget):
         self._plots = self.top, self.heights, self.angles, self.speeds
         self._caption, self._notes = ElidedLabel("small"), label(role="small", wrap=True)
         self._keys = label(role="small"), label(role="small")
-        self._heel_key = label("┅ " + tr("Heel"), "small")
+        self._heel_key = label("⋯ " + tr("Heel"), "small")
         self.whole = Button(tr("Whole walk"), action=self._draw_scene, role="quiet")
         self.whole.setCheckable(True)
         self.play = PlayButton(self.timeline, tr("Play at half speed"), 0.5)
@@ -87,7 +87,7 @@ class ResultView(QWidget):
             margin=8,
         )
         left = column(
-            (upper, 8), (lower, 8), (pace, 7), card(row(self.play, (self.timeline, 1), spacing=2), margin=5)
+            (upper, 6), (lower, 6), (pace, 5), card(row(self.play, (self.timeline, 1), spacing=2), margin=5)
         )
         self.setLayout(column(self.notice, (row((left, 1), numbers), 1)))
 

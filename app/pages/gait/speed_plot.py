@@ -28,7 +28,9 @@ class SpeedPlot(StridePlot):
     """With the start and the end in seconds; None where a handle is past all strides."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Time [s]"), tr("Speed [m/s]"))
+        super().__init__("", tr("m/s"))
+        # The ticks carry the unit, as the timeline's do below: there is no room for a title.
+        self.getAxis("bottom").tickStrings = lambda times, *_: [tr("{time:.10g} s", time=at) for at in times]
         self.setAccessibleName(tr("Speed against time"))
         self._walked_s = (0.0, 1.0)
         self._span_s = (0.0, 1.0)
