@@ -22,7 +22,7 @@ def _prepare(_: argparse.Namespace) -> None:
 
     start_numba()
     fixed_lines(np.zeros((2, 2)), [1, 1], b"left,")
-    gait.analyse(simulate.walk(strides=4).recording)
+    gait.analyse(simulate.walk(strides=6).recording)
     day = simulate.EmgParticipant().day(1, trials=1, keep_s=1)
     emg.LiveDecoder(emg.train(day)).update(day[0].samples)
     _prepare_ring()

@@ -2,9 +2,8 @@
 
 import numpy as np
 import pandas as pd
-from scipy.ndimage import median_filter
 
-from ..arrays import Floats, Mask, runs
+from ..arrays import Floats, Ints, Mask, runs
 
 FEWEST_STRAIGHT = 3
 _LEAST_BAND = 0.15  # of the usual pace; a walker's own pace wanders by less
@@ -27,23 +26,23 @@ def steady_strides(strides: pd.DataFrame) -> Mask:
     )
     timed = straight & np.isfinite(pace)
     bout = np.r_[0, np.cumsum(strides["pause_after [s]"].notna().to_numpy()[:-1])]
-    bands = {
-        number: _band(pace[timed & (bout == number)])
-        for number in np.flatnonzero(np.bincount(bout, timed) >= _FEWEST_IN_BOUT)
-    }
-    overall = _band(pace[timed]) if timed.any() else (0.0, np.inf)
+    bands = _bands(pace[timed], bout[timed])
+    overall = _bands(pace[timed], 0 * bout[timed], 1).get(0, (0.0, np.inf))
     steady = np.zeros(len(straight), dtype=bool)
     for start, end in runs(straight):
         usual, width = bands.get(bout[start], overall)
         near = ~(np.abs(pace[start:end] - usual) > width)
-        settled = np.flatnonzero(near & median_filter(near, 3, mode="mirror"))
+        twice = np.flatnonzero(near[:-1] & near[1:])  # one stride may be near the pace by chance
+        settled = [*twice[:1], *twice[-1:] + 1] if len(near) > 1 else np.flatnonzero(near)
         if len(settled):
             steady[start + settled[0] : start + settled[-1] + 1] = True
     return kept & (steady if np.count_nonzero(kept & steady) >= FEWEST_STRAIGHT else straight)
 
 
-def _band(pace: Floats) -> tuple[float, float]:
-    """The usual pace, and how far from it a steady stride may be."""
-    usual = float(np.median(pace))
-    robust_sd = 1.48 * float(np.median(np.abs(pace - usual)))
-    return usual, max(_LEAST_BAND * usual, _BAND_SDS * robust_sd)
+def _bands(pace: Floats, bout: Ints, fewest: int = _FEWEST_IN_BOUT) -> dict[int, tuple[float, float]]:
+    """For each bout with enough strides: its usual pace, and how far from it a steady stride may be."""
+    paces = pd.Series(pace).groupby(bout)
+    usual = paces.median()
+    robust_sd = 1.48 * (pace - paces.transform("median")).abs().groupby(bout).median()
+    width = np.maximum(_LEAST_BAND * usual, _BAND_SDS * robust_sd)
+    return {number: (usual[number], width[number]) for number in usual.index[paces.size() >= fewest]}
