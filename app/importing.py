@@ -13,7 +13,7 @@ from ..core import Recording, TeashiError, formats
 from ..core.formats.combining import by_device
 from ..core.formats.preview import Preview, preview
 from ..core.formats.remembered import Naming
-from ..core.naming import side_in
+from ..core.naming import place_in, side_in
 from ..core.progress import Progress, part
 from ..core.quality import quality_messages
 from ..core.study import RecordingEntry
@@ -141,7 +141,12 @@ def _read(
 def _on_foot(recording: Recording, foot: str) -> Recording:
     if not foot or len(recording.streams) > 1:
         return recording
-    return replace(recording, streams=(replace(recording.streams[0], name=foot),))
+    return replace(
+        recording,
+        streams=(
+            replace(recording.streams[0], name=place_in(foot, recording.streams[0].name, recording.name)),
+        ),
+    )
 
 
 def import_files(

@@ -20,6 +20,17 @@ class Message(str):
     def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
         return (self.template,), self.values
 
+    def as_kind(self, kind: "type[Message]") -> "Message":
+        """The same words as an alarm, a plain warning or a note."""
+        return kind(self.template, **self.values)
+
+    def subjects(self) -> list[str]:
+        """The files, sensors or feet that stand in front of it, outermost first."""
+        inner = self.values.get("message")
+        if "subject" not in self.values:
+            return []
+        return [self.values["subject"], *(inner.subjects() if isinstance(inner, Message) else ())]
+
 
 class Alarm(Message):
     """A warning that the result is probably wrong. It goes before all lesser warnings."""
@@ -29,12 +40,9 @@ class Note(Message):
     """What was assumed or left out, where nothing seems wrong. It is shown apart from the warnings."""
 
 
-def as_note(text: str) -> Note:
+def as_note(text: str) -> Message:
     """The same words as a note. A stored sentence, which has lost its template, is kept whole."""
-    template, values = (
-        (text.template, text.values) if isinstance(text, Message) else ("{message}", {"message": text})
-    )
-    return Note(template, **values)
+    return (text if isinstance(text, Message) else Message("{message}", message=text)).as_kind(Note)
 
 
 def worst_first(messages: Iterable[str]) -> list[str]:
@@ -73,4 +81,4 @@ def about(subject: object, message: str) -> Message:
     """The message with the file, device or foot that it concerns in front. An alarm or note stays one."""
     name = subject if isinstance(subject, str) else str(subject)
     named = Message("{subject}: {message}", subject=name, message=message)
-    return type(message)(named.template, **named.values) if isinstance(message, Message) else named
+    return named.as_kind(type(message)) if isinstance(message, Message) else named

@@ -8,6 +8,7 @@ _WORDS = {
     "left": {"left", "lf", "l", "leftfoot", "lfoot", "leftheel", "lheel", "lefttoe", "ltoe", "左"},
     "right": {"right", "rf", "r", "rightfoot", "rfoot", "rightheel", "rheel", "righttoe", "rtoe", "右"},
 }
+_HEEL = re.compile(r"(?i:(?<![a-z])(left|right|[lr])?heel(?![a-z]))|Heel|踵|かかと")
 
 
 def words_in(name: str) -> set[str]:
@@ -19,6 +20,16 @@ def side_in(name: str) -> str | None:
     # A whole word outweighs an initial, as in "R_Smith_left".
     found = [side for side in SIDES if side in words] or [side for side in SIDES if _WORDS[side] & words]
     return found[0] if len(found) == 1 else None
+
+
+def names_heel(name: str) -> bool:
+    return bool(_HEEL.search(name))
+
+
+def place_in(*names: str) -> str:
+    """Where the names put a sensor, as ``left`` or ``left_heel``. The first with a side tells that."""
+    side = next(filter(None, map(side_in, names)), "")
+    return "_".join(filter(None, (side, "heel" * any(map(names_heel, names)))))
 
 
 def trial_in(name: str, trials: Iterable[str]) -> str:

@@ -167,8 +167,8 @@ def test_saturation_is_reported(columns, limit):
 @pytest.mark.parametrize(
     ("acc", "gyr", "time", "remedy"),
     [
-        (1 / 9.81, 1, 1, "--units acc"),
-        (9.81, 1, 1, "--units acc"),
+        (1 / 9.81, 1, 1, "--units acc=g"),
+        (9.81, 1, 1, "--units acc=m/s"),
         (1, 57.3, 1, "gyr=deg/s"),
         (1, 1 / 57.3, 1, "gyr=rad/s"),
         (1, 1, 1000, "time=ms"),

@@ -14,6 +14,7 @@ from teashi.app.cli import main
 from teashi.core import Channel, Recording, Stream, formats, gait
 from teashi.core.gait import GaitSettings
 from teashi.core.simulate import Walker, walk
+from teashi.core.study.reports import history
 
 WALK = walk(Walker(toe_clearance_m=0.01), strides=14)
 (FEET,) = WALK.recording.streams
@@ -61,6 +62,55 @@ def test_a_lost_push_off_is_filled_from_other_strides():
     assert worst(result, "length [m]") < 0.05
     assert worst(result, "rise [m]") < 0.01
     assert result.strides["lost_samples"][[3, 6, 7, 20]].min() >= 38
+
+
+@pytest.mark.parametrize(
+    ("columns", "value", "subject"),
+    [
+        (slice(0, 3), 0, "left.acc"),
+        (slice(0, 3), None, "left.acc"),
+        (slice(3, 6), 0, "left.gyr"),
+        (slice(0, 6), -1, "left"),
+    ],
+    ids=["no acceleration", "frozen acceleration", "no rate", "a filler"],
+)
+def test_half_a_sensor_that_drops_out_is_lost_too(columns, value, subject):
+    values = FEET.values.copy()
+    for start in FEET.time.searchsorted(WALK.truth["swing_start [s]"][[2, 5, 9]] + [-0.05, 0.1, 0.2]):
+        values[start : start + 24, columns] = values[start - 1, columns] if value is None else value
+    result = gait.analyse(Recording((replace(FEET, values=values),), name="walk"))
+    assert worst(result, "length [m]") < 0.04
+    (warning,) = result.warnings
+    assert warning.startswith(f"walk: {subject}: ")
+    assert " 72 rows" in warning
+
+
+def test_a_test_is_scored_by_the_foot_that_has_the_whole_walk():
+    values, timed = FEET.values.copy(), GaitSettings(test="timed", test_duration_s=12)
+    values[FEET.time > 8, :6] = np.nan
+    result, whole = (
+        gait.analyse(Recording((replace(FEET, values=rows),)), timed) for rows in (values, FEET.values)
+    )
+    assert result.summary()["test"]["distance_m"] == pytest.approx(
+        whole.summary()["test"]["distance_m"], rel=0.03
+    )
+    assert result.summary()["distance_m"] == pytest.approx(whole.summary()["distance_m"], rel=0.01)
+    assert "left: The sensor's cells are empty" in result.warnings[0]
+    assert not [warning for warning in result.warnings if "clocks disagree" in warning]
+    assert not [
+        text
+        for text in gait.analyse(Recording((replace(FEET, values=values),)), foot="right").warnings
+        if "left" in text
+    ]
+
+
+def test_a_probably_wrong_foot_is_doubtful_in_a_visits_values(study, visit):
+    values = FEET.values.copy()
+    values[:, 5] = 0
+    study.add_recording(visit, Recording((replace(FEET, values=values),)))
+    (finding,) = history(study, study.participant("P01")).findings
+    places = [("speed", ""), ("stride_length", "left"), ("stride_length", "right")]
+    assert [finding.value(*place).doubtful for place in places] == [True, True, False]
 
 
 def test_a_stride_with_a_long_loss_keeps_the_path_but_is_in_no_mean():

@@ -6,11 +6,12 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from teashi.core import Recording, Stream, gait
+from teashi.core import Recording, Stream, formats, gait
 from teashi.core.gait import GaitSettings
 from teashi.core.gait.cycles import cycle_times_s
 from teashi.core.gait.steady import steady_strides
 from teashi.core.simulate import Walker, walk
+from teashi.core.study import analyse_folder, analyse_gait, export
 
 WALK = walk(Walker(weak_side="right", circumduction_m=0.06), heel_sensors=True)
 (FEET,) = WALK.recording.streams
@@ -58,6 +59,40 @@ def test_a_heel_sensor_of_the_other_foot_is_named_and_left_out():
     assert result.warnings[0].startswith("left_heel: It does not step with the toe sensor")
 
 
+def test_heel_files_stay_heels_in_a_study_its_export_and_a_batch(study, visit, tmp_path):
+    names = {"left": "left_toe", "left_heel": "left_heel", "right": "right_toe", "right_heel": "right_heel"}
+    files = [sensor_file(sensor, f"Aiko_{name}.csv") for sensor, name in names.items()]
+    result = analyse_gait(study, study.add_recording(visit, files))
+    np.testing.assert_allclose(result.strides[HEEL], WALK.truth[HEEL], atol=0.005)
+    exported = gait.analyse(formats.read_by_device(export(study, tmp_path / "tables").tables))
+    np.testing.assert_allclose(exported.strides[HEEL], WALK.truth[HEEL], atol=0.005)
+    (tmp_path / "files").mkdir()
+    for file in files:
+        formats.write(file, tmp_path / "files" / file.name)
+    analyse_folder(tmp_path / "files", tmp_path / "results")
+    (strides,) = (tmp_path / "results").glob("*/strides.csv")
+    np.testing.assert_allclose(pd.read_csv(strides)[HEEL], WALK.truth[HEEL], atol=0.005)
+
+
+def test_a_dead_heel_sensor_costs_only_the_heel():
+    values = FEET.values.copy()
+    values[:, 12:18] = 0
+    result = gait.analyse(Recording((replace(FEET, values=values),)))
+    assert result.warnings[0].startswith("left_heel: The heel's heights are left out: left_heel.acc_x")
+    assert means(result, "max_heel_height_m") == [None, pytest.approx(0.18, abs=0.01)]
+    assert not result.summary()["feet"]["left"]["doubtful"]
+
+
+@pytest.mark.parametrize(
+    ("order", "words"), [([1, 0, 3, 2], "left and right may be"), ([2, 3, 0, 1], "the two may be exchanged")]
+)
+def test_exchanged_sensors_are_noticed(order, words):
+    (stream,) = walk(Walker(circumduction_m=0.03), heel_sensors=True).recording.streams
+    assert gait.analyse(Recording((stream,))).warnings == []
+    values = stream.values.reshape(-1, 4, 6)[:, order].reshape(-1, 24)
+    assert any(words in text for text in gait.analyse(Recording((replace(stream, values=values),))).warnings)
+
+
 def test_circumduction_and_single_support():
     result = gait.analyse(WALK.recording)
     assert means(result, "circumduction_m") == pytest.approx([0, 0.06], abs=0.003)
@@ -101,7 +136,9 @@ def test_trimming_gives_what_the_settings_give_and_can_be_undone():
     whole = gait.analyse(WALK.recording)
     trimmed = whole.trimmed(4.0, 9.0)
     assert trimmed.summary() == gait.analyse(WALK.recording, GaitSettings(start_s=4.0, end_s=9.0)).summary()
-    assert len(trimmed.strides) < len(whole.strides)
+    assert f"chosen times, not counted: {len(whole.strides) - len(trimmed.strides)}." in " ".join(
+        trimmed.notes
+    )
     assert trimmed.trimmed(None, None).summary() == whole.summary()
 
 

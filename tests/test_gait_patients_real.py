@@ -42,6 +42,12 @@ def test_a_slow_swing_is_whole_and_ends_at_the_landing_shock():
     assert abs(np.median(stream.time[shocks] - strides["swing_end [s]"][:-1])) < 0.03
 
 
+def test_the_patents_method_keeps_a_slow_swing_whole_too():
+    result = gait.analyse(data.belt_walk("pp01", "2FB"), gait.GaitSettings(method="patent"))
+    assert result.strides.groupby("foot").size().max() <= 88
+    assert not [warning for warning in result.warnings if "disagree" in warning]
+
+
 def test_a_foot_that_pivots_before_each_swing_has_straight_strides():
     walks = patients.corridor_walks()
     assert walks.loc["average", "strides"].tolist() == [40, 40]

@@ -7,12 +7,13 @@ import numpy as np
 import pandas as pd
 
 from ..errors import TeashiError, concerning
-from ..messages import Message, about, about_each
+from ..imu.sensors import find_sensors
+from ..messages import Alarm, Message, about, about_each
 from ..progress import Progress, ignore_progress
 from ..quality.losses import recording_messages
 from ..recording import Recording
 from ..threads import side_by_side
-from .checks import check_foot
+from .checks import check_foot, check_sides
 from .course import on_one_course
 from .foot import Foot, TrackedFoot, track_foot
 from .heel import HEEL_COLUMNS, with_heel
@@ -43,13 +44,21 @@ def analyse(
     given = (foot,) if isinstance(foot, str) else tuple(foot)
     assigned, messages = assign_feet(recordings, given)
 
-    def track(worn: Assigned, progress: Progress) -> TrackedFoot:
+    def track(worn: Assigned, progress: Progress) -> TrackedFoot | Alarm:
         file = worn.recording.name
         with concerning(file if len(assigned) == len(recordings) else f"{file} ({worn.name})"):
-            toe_offset_m = (0.0, 0.0, 0.0) if worn.is_heel else settings.toe_offset_m(worn.foot)
-            return track_foot(worn.sensor, toe_offset_m, settings, progress)
+            if not worn.is_heel:
+                return track_foot(worn.sensor, settings.toe_offset_m(worn.foot), settings, progress)
+            try:
+                return track_foot(worn.sensor, (0.0, 0.0, 0.0), settings, progress)
+            except TeashiError as error:  # the foot's strides need no heel
+                return Alarm("The heel's heights are left out: {message}", message=error.message)
 
-    tracks = dict(zip(assigned, side_by_side(track, assigned, progress), strict=True))
+    outcomes = dict(zip(assigned, side_by_side(track, assigned, progress), strict=True))
+    tracks = {worn: outcome for worn, outcome in outcomes.items() if isinstance(outcome, TrackedFoot)}
+    messages += [
+        about(worn.name, outcome) for worn, outcome in outcomes.items() if isinstance(outcome, Alarm)
+    ]
     main = {worn.foot: worn for worn in assigned if not worn.is_heel}
     tables = {name: tracks[worn].strides(name) for name, worn in main.items()}
     both = {"left", "right"} <= set(main)
@@ -62,11 +71,13 @@ def analyse(
     for name, worn in main.items():
         tables[name] = tables[name].assign(**dict.fromkeys(PAIR_COLUMNS + HEEL_COLUMNS, np.nan))
         messages += [about(name, message) for message in _checked(tracks[worn], tables[name])]
-    for heel in (worn for worn in assigned if worn.is_heel):
+    for heel in (worn for worn in tracks if worn.is_heel):
         name = heel.foot
         of_heel = tracks[heel].strides(name)
         of_sensor = _checked(tracks[heel], of_heel, is_heel=True)
-        path, of_pair = with_heel(main[name], tables[name], heel, tracks[heel].foot.path, of_heel)
+        path, of_pair = with_heel(
+            main[name], feet[name].path, tables[name], heel, tracks[heel].foot.path, of_heel
+        )
         feet[name] = replace(feet[name], heel=path)
         messages += [about(heel.name, message) for message in (*of_sensor, *of_pair)]
     if both:
@@ -74,9 +85,18 @@ def analyse(
             add_pair_measures(tables["left"], others["left"])
             add_pair_measures(tables["right"], others["right"])
         messages += check_pair(tables["left"], tables["right"], offset is not None)
+        messages += check_sides(tracks[main["left"]], tracks[main["right"]], tables)
         feet |= on_one_course(feet, tables, offset)
-    messages += about_each((file.name, text) for file in recordings for text in recording_messages(file))
+    messages += about_each((file.name, text) for file in recordings for text in _of_file(file, assigned))
     return _result(recordings, feet, tables, settings, given, offset, messages)
+
+
+def _of_file(recording: Recording, assigned: Sequence[Assigned]) -> list[str]:
+    """Its warnings and notes, less those about a sensor that is not analysed."""
+    used = {worn.sensor.prefix for worn in assigned if worn.recording is recording}
+    unused = {sensor.prefix for sensor in find_sensors(recording)} - used
+    starts = tuple(f"{prefix}{mark}" for prefix in unused for mark in ":.")
+    return [text for text in recording_messages(recording) if not text.startswith(starts)]
 
 
 def _checked(tracked: TrackedFoot, strides: pd.DataFrame, is_heel: bool = False) -> list[str]:

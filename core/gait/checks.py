@@ -1,11 +1,15 @@
 """Could a walking foot have made these strides?"""
 
+from collections.abc import Mapping
+
 import pandas as pd
 
 from ..messages import Alarm, Message
 from .foot import TrackedFoot
 
-_BELOW_FLOOR_M = -0.005  # a dragged toe reads zero, give or take this much
+_BELOW_FLOOR_MM = 3.0  # a dragged toe reads zero, give or take this much
+_INWARD_M = 0.015
+_FEWEST_FOR_SIDES = 6  # strides
 _LEVEL_M = 0.04
 _FASTEST_M_PER_S = 8.0  # a sprint
 
@@ -47,11 +51,6 @@ def check_foot(tracked: TrackedFoot, strides: pd.DataFrame, is_heel: bool) -> li
         warnings.append(
             Message("Below 0.15 m/s a swing is hard to tell from rest, and lengths may be a fifth too short.")
         )
-    return warnings + _impossible(straight, tracked.foot.toe_offset_source)
-
-
-def _impossible(straight: pd.DataFrame, toe_offset_source: str) -> list[str]:
-    warnings: list[str] = []
     if (speed := straight["speed [m/s]"].mean()) > _FASTEST_M_PER_S:
         warnings.append(
             Alarm(
@@ -60,20 +59,41 @@ def _impossible(straight: pd.DataFrame, toe_offset_source: str) -> list[str]:
                 speed=speed,
             )
         )
-    level = straight[straight["rise [m]"].abs() < _LEVEL_M]  # on a slope, the floor's own line is not known
-    if (clearance_m := level["min_toe_clearance [m]"].mean()) < _BELOW_FLOOR_M:
-        depth = -1000 * clearance_m
-        if toe_offset_source == "entered":
-            cause = Message(
-                "The mean clearance is {depth:.0f} mm below the floor, which cannot be, so the heights are "
-                "wrong. Check the entered toe offset, and that the sensor is firm on the shoe.",
-                depth=depth,
-            )
-        else:
-            cause = Message(
-                "The mean clearance is {depth:.0f} mm below the floor, which cannot be, so the heights are "
-                "wrong. Measure and enter the toe offset, and check that the sensor is firm on the shoe.",
-                depth=depth,
-            )
-        warnings.append(cause)
     return warnings
+
+
+def check_clearance(counted: pd.DataFrame, toe_offset_source: str) -> list[str]:
+    """A warning if the mean clearance of the strides that count is below the floor."""
+    depth = -1000 * counted["min_toe_clearance [m]"].mean()
+    # On a slope, the floor's own line is not known.
+    if not depth > _BELOW_FLOOR_MM or counted["rise [m]"].abs().median() > _LEVEL_M:
+        return []
+    if toe_offset_source == "entered":
+        cause = Message(
+            "The mean clearance is {depth:.0f} mm below the floor, which cannot be, so the heights are "
+            "wrong. Check the entered toe offset, and that the sensor is firm on the shoe.",
+            depth=depth,
+        )
+    else:
+        cause = Message(
+            "The mean clearance is {depth:.0f} mm below the floor, which cannot be, so the heights are "
+            "wrong. Measure and enter the toe offset, and check that the sensor is firm on the shoe.",
+            depth=depth,
+        )
+    return [cause]
+
+
+def check_sides(left: TrackedFoot, right: TrackedFoot, tables: Mapping[str, pd.DataFrame]) -> list[str]:
+    """Each foot swings out around the other leg. If both seem to swing in, their names are exchanged."""
+    for side, other, foot in (("left", "right", left), ("right", "left", right)):
+        outward = tables[side]["circumduction [m]"].dropna()
+        if len(outward) < _FEWEST_FOR_SIDES or outward.median() > _INWARD_M / 2:
+            return []
+        if not foot.strides(other)["circumduction [m]"].median() > max(_INWARD_M, 3 * outward.median()):
+            return []
+    return [
+        Message(
+            "Both feet swing inward, so left and right may be exchanged. Check which sensor was on "
+            "which foot."
+        )
+    ]

@@ -139,7 +139,9 @@ def _track_stretches(
             continue
         share = part(progress, index, len(stretches))
         if settings.method in patent.FITS:
-            track = patent.track(repaired.stretch, rests, settings.method, share)
+            # The patent's fits need true rests between them, and only the smoother tells those in mid-air.
+            smoother.track(repaired, rests, gravity, False, part(share, 0, 2))
+            track = patent.track(repaired.stretch, rests, settings.method, part(share, 1, 2))
         else:
             track = smoother.track(
                 with_unseen_tilts(repaired, rests), rests, gravity, settings.level_floor, share

@@ -17,11 +17,17 @@ from .strides import MID_SWING
 
 HEEL_COLUMNS = ("min_heel_clearance [m]", "max_heel_height [m]")
 _SAME_SWING = 0.35  # of the swing time, between the middles that the two sensors give
+_LEAST_HEEL_LIFT = 0.85  # of the other sensor's; push-off raises the heel most
 _FEWEST_MATCHED = 0.7  # of the strides, if both sensors are on one foot
 
 
 def with_heel(
-    toe: Assigned, strides: pd.DataFrame, heel: Assigned, path: FootPath, heel_strides: pd.DataFrame
+    toe: Assigned,
+    toe_path: FootPath,
+    strides: pd.DataFrame,
+    heel: Assigned,
+    path: FootPath,
+    heel_strides: pd.DataFrame,
 ) -> tuple[FootPath | None, list[str]]:
     """Fill the heel's columns of ``strides``. Returns its path on the toe's clock, and any messages."""
     messages: list[str] = []
@@ -37,6 +43,14 @@ def with_heel(
     matched = np.abs(heel_middles_s[nearest] - swings_s.mean(axis=1)) < _SAME_SWING * np.diff(swings_s)[:, 0]
     if matched.mean() < _FEWEST_MATCHED:
         return None, [_not_on_one_foot()]
+    if heel_strides["max_toe_height [m]"].median() < _LEAST_HEEL_LIFT * np.median(
+        _lifts_m(toe_path, swings_s)
+    ):
+        messages.append(
+            Message(
+                "It rises less than the toe's sensor, so the two may be exchanged. Check which was where."
+            )
+        )
     path = replace(path, time_s=path.time_s + offset_s)
     seen = heel_strides.iloc[nearest]
     mid_swing = np.searchsorted(path.time_s, swings_s[:, :1] + np.diff(swings_s) * MID_SWING)
@@ -44,6 +58,14 @@ def with_heel(
     strides[HEEL_COLUMNS[0]] = np.where(matched & seen["min_toe_clearance [m]"].notna(), lowest, np.nan)
     strides[HEEL_COLUMNS[1]] = np.where(matched, seen["max_toe_height [m]"], np.nan)
     return path, messages
+
+
+def _lifts_m(path: FootPath, swings_s: Floats) -> Floats:
+    """How far the sensor itself rises in each swing, above where it stands afterwards."""
+    rows = np.searchsorted(path.time_s, swings_s + np.diff(swings_s) * [0, 0.5]).clip(
+        max=len(path.time_s) - 1
+    )
+    return np.ptp(extremes(path.position_m[:, 2], rows), axis=1)
 
 
 def _offset_by_motion_s(toe: Assigned, heel: Assigned) -> float | None:

@@ -75,7 +75,8 @@ def add_pair_measures(strides: pd.DataFrame, other: pd.DataFrame) -> None:
 def check_pair(left: pd.DataFrame, right: pd.DataFrame, share_clock: bool) -> list[str]:
     """Warnings where the two feet do not tell of one walk."""
     warnings: list[str] = []
-    timed = [foot[(foot["kind"] == "straight") & foot["stance_time [s]"].notna()] for foot in (left, right)]
+    timed = [foot[(foot["kind"] == "straight") & foot["step_time [s]"].notna()] for foot in (left, right)]
+    timed = [foot.dropna(subset="stance_time [s]") for foot in timed]
     if (
         share_clock
         and len(left)

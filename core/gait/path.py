@@ -30,6 +30,11 @@ class FootPath:
     toe_angle_rad: Floats
     """The elevation of the foot's long axis, less its elevation in stance. Toe up is positive."""
 
+    @property
+    def recorded_s(self) -> float:
+        """How long there are samples, leaving out gaps."""
+        return float(len(self.time_s) * np.median(np.diff(self.time_s[:1000])))
+
 
 def toe_attitude(track: Track, forward: Floats) -> tuple[Floats, Floats]:
     """The toe's direction and angle."""

@@ -11,9 +11,11 @@ import pandas as pd
 from ..errors import TeashiError
 from ..files import PathLike, write_json
 from ..formats.writing import table_file, write_cells, write_numbers
-from ..messages import Message, Note, about, warnings_and_notes
+from ..messages import Alarm, Message, Note, about, warnings_and_notes
+from ..naming import names_heel, side_in
 from ..progress import Progress, ignore_progress, part
 from ..version import VERSION
+from .checks import check_clearance
 from .foot import Foot
 from .settings import GaitSettings
 from .steady import FEWEST_STRAIGHT, steady_strides
@@ -26,6 +28,8 @@ _PATH_HEADER = (
     *("toe.x [m]", "toe.y [m]", "toe.z [m]", "toe_height [m]", "toe_angle [deg]"),
 )
 _PATH_ROWS_AT_ONCE = 50_000
+_LOST_S = 0.6  # longer than any loss that is bridged
+_LOST_M = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,8 +116,39 @@ class GaitResult:
             notes.append(
                 Note("Strides of speeding up or slowing down, not in the means: {count}.", count=count)
             )
+        if cut := len(self._untrimmed) - len(strides):
+            notes.append(Note("Strides outside the chosen times, not counted: {count}.", count=cut))
         of_feet = [about(name, warning) for name in self.feet for warning in self._warnings_of(name)]
-        return [*notes, *self._messages, *score_test(strides, self.settings)[1], *of_feet]
+        return [*notes, *self._messages, *self._of_lost_foot(), *self._test()[1], *of_feet]
+
+    def _lost_foot(self) -> str | None:
+        """The foot that went clearly less far than the other, and has fewer seconds of samples too."""
+        if set(self.feet) != {"left", "right"}:
+            return None
+        metres = {side: self.strides_of(side)["length [m]"].sum() for side in self.feet}
+        shorter, longer = sorted(metres, key=metres.__getitem__)
+        path, other_path = self.feet[shorter].path, self.feet[longer].path
+        has_gap = path.time_s[-1] - path.time_s[0] - path.recorded_s > _LOST_S
+        # Sensors are switched on and off one after the other, so a shorter file must lack strides too.
+        strides_fewer = len(self.strides_of(longer)) - len(self.strides_of(shorter))
+        lacks_samples = other_path.recorded_s - path.recorded_s > _LOST_S and (has_gap or strides_fewer > 1)
+        return shorter if lacks_samples and metres[longer] - metres[shorter] > _LOST_M else None
+
+    def _of_lost_foot(self) -> list[str]:
+        cause = Message(
+            "Part of the walk is missing, so the distance and any test are the other foot's alone."
+        )
+        return [about(foot, cause)] if (foot := self._lost_foot()) else []
+
+    def _test(self) -> tuple[dict[str, Any] | None, list[str]]:
+        return score_test(self.strides[self.strides["foot"] != self._lost_foot()], self.settings)
+
+    def _is_doubtful(self, foot: str) -> bool:
+        """Whether a warning that the result is probably wrong concerns this foot."""
+        alarms = [message for message in self._messages if isinstance(message, Alarm)]
+        subjects = [alarm.subjects() for alarm in alarms]
+        sides = [set(map(side_in, names)) - {None} for names in subjects if not any(map(names_heel, names))]
+        return any(not named or side_in(foot) in named for named in sides)
 
     def _warnings_of(self, foot: str) -> list[str]:
         strides = self.strides_of(foot)
@@ -125,6 +160,7 @@ class GaitResult:
             warnings.append(Message("Too few straight strides: the means are of those on stairs."))
         elif used["steady"].sum() < FEWEST_STRAIGHT:
             warnings.append(Message("Too few straight strides: the means include turns and first steps."))
+        warnings += check_clearance(used, self.feet[foot].toe_offset_source)
         if self.feet[foot].toe_offset_source == "none":
             warnings.append(
                 Message(
@@ -138,9 +174,11 @@ class GaitResult:
         feet: dict[str, Any] = {
             name: summarise_foot(self.strides_of(name))
             | {"toe_offset_m": list(foot.toe_offset_m), "toe_offset_source": foot.toe_offset_source}
+            | {"doubtful": self._is_doubtful(name)}
             for name, foot in self.feet.items()
         }
         both = {"left", "right"} <= set(feet)
+        distances = [foot["distance_m"] for name, foot in feet.items() if name != self._lost_foot()]
         left_out = self.strides[self.strides["left_out"]]
         return {
             "version": SUMMARY_VERSION,
@@ -151,15 +189,13 @@ class GaitResult:
             "sensor_calibration": self.sensor_calibration,
             "settings": asdict(self.settings),
             "strides": len(self.strides),
-            "distance_m": known(
-                float(np.array([foot["distance_m"] for foot in feet.values()], float).mean())
-            ),
+            "distance_m": known(float(np.array(distances, float).mean())),
             "feet": feet,
             "asymmetry_percent": asymmetry_percent(feet["left"]["measures"], feet["right"]["measures"])
             if both
             else None,
             "clock_offset_s": self.clock_offset_s,
-            "test": score_test(self.strides, self.settings)[0],
+            "test": self._test()[0],
             "left_out": [
                 {"foot": foot, "stride": int(number), "swing_start_s": float(start)}
                 for foot, number, start in left_out[["foot", "stride", "swing_start [s]"]].to_numpy()

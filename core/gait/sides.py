@@ -1,13 +1,12 @@
 """Which sensor is on which foot."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import TeashiError
 from ..imu.sensors import Sensor, find_sensors
 from ..messages import Message, about
-from ..naming import SIDES, side_in, words_in
+from ..naming import SIDES, names_heel, side_in, words_in
 from ..recording import Recording
 
 _ELSEWHERE = {
@@ -24,7 +23,6 @@ _ELSEWHERE = {
     "hand",
     "arm",
 }
-_HEEL = re.compile(r"(?i:(?<![a-z])[lr]?heel)|Heel|(?i:(left|right)heel)|踵|かかと")
 
 
 class Assigned(NamedTuple):
@@ -84,8 +82,8 @@ def _heels(worn: Sequence[Assigned]) -> list[Assigned]:
     heels = []
     for side in dict.fromkeys(entry.foot for entry in worn):
         pair = [entry for entry in worn if entry.foot == side]
-        named = [entry for entry in pair if _HEEL.search(entry.sensor.name)]
-        named = named or [entry for entry in pair if _HEEL.search(entry.recording.name)]
+        named = [entry for entry in pair if names_heel(entry.sensor.name)]
+        named = named or [entry for entry in pair if names_heel(entry.recording.name)]
         if len(pair) == 2 and len(named) == 1:
             heels += named
     return heels

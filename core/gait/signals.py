@@ -27,8 +27,10 @@ def check_signals(stretch: Stretch, gravity: float) -> list[str]:
         raise UnitsNeeded(
             Message(
                 "the accelerometer reads {gravity:.3g} m/s² at rest, not 9.8, so its unit is wrong or "
-                "gravity was removed. Export the raw acceleration, or give the unit, as in --units acc=g.",
+                "gravity was removed. Export the raw acceleration, or give the unit, as in --units "
+                "acc={unit}.",
                 gravity=gravity,
+                unit="g" if gravity < GRAVITY else "m/s^2" if gravity < 30 * GRAVITY else "mg",
             )
         )
     sparse = stretch[:: max(1, len(stretch.time) // 50_000)]

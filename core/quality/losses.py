@@ -8,8 +8,9 @@ from ..arrays import Floats, Mask
 from ..clock import SampleClock
 from ..messages import Alarm, Message, Note, about, worst_first
 from ..recording import Recording, Stream
-from .rows import inertial_columns, inertial_values, mark_rows, runs_of
+from .rows import RowMarks, inertial_columns, inertial_values, mark_rows, runs_of
 
+_FILTERED_M_S2 = 0.2  # from one row to the next
 _ALARMING_FRACTION = 0.1  # of a sensor's rows frozen or zero: hardly a movement is then free of them
 
 
@@ -35,9 +36,11 @@ def stream_losses(stream: Stream) -> Iterator[str]:
     clock = stream.sample_clock
     yield from clock_messages(clock)
     for prefix, columns in inertial_columns(stream).items():
-        marks = mark_rows(clock.time, inertial_values(stream, columns))
-        for message in _stale_rows(clock, marks.frozen, marks.zero):
-            yield about(prefix, message) if prefix else message
+        values = inertial_values(stream, columns)
+        marks = mark_rows(clock.time, values)
+        for rows, message in _stale_rows(clock, marks):
+            subject = ".".join(filter(None, (prefix, _silent_half(values, rows))))
+            yield about(subject, message) if subject else message
 
 
 def clock_messages(clock: SampleClock) -> Iterator[str]:
@@ -101,32 +104,52 @@ def _gaps(clock: SampleClock) -> Iterator[str]:
         )
 
 
-def _stale_rows(clock: SampleClock, frozen: Mask, zero: Mask) -> Iterator[Message]:
+def _silent_half(values: Floats, rows: Mask) -> str:
+    """``acc`` or ``gyr``, if only that half of the sensor stood still in those rows and the other went on."""
+    within = np.flatnonzero(rows[1:] & rows[:-1])
+    if not len(within):
+        return ""
+    acc, gyr = np.abs(values[within + 1] - values[within]).reshape(-1, 2, 3).max(axis=2).mean(axis=0)
+    # Some receivers filter a frozen acceleration afterwards, which moves it a little.
+    return "acc" if acc == 0 < gyr else "gyr" if gyr == 0 and acc > _FILTERED_M_S2 else ""
+
+
+def _stale_rows(clock: SampleClock, marks: RowMarks) -> Iterator[tuple[Mask, Message]]:
     def extent(rows: Mask) -> dict[str, float]:
         starts, ends = runs_of(rows)
         return _extent(clock, clock.time[starts], (ends - starts).astype(float))
 
-    messages = []
-    if frozen.any():
-        messages.append(
-            Message(
-                "The sensor is frozen at its last reading in {count} rows ({percent:.2g} %), which count as "
-                "lost. The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the "
-                "radio link and the battery.",
-                **extent(frozen),
-            )
+    # Short runs of empty cells are the rows of a faster device that shares the table.
+    starts, ends = runs_of(marks.empty)
+    empty = marks.empty.copy()
+    empty[marks.empty] = np.repeat(
+        (ends - starts) * clock.timing.period_s > clock.timing.pause_s, ends - starts
+    )
+    grave = np.mean(marks.frozen | marks.zero | empty) > _ALARMING_FRACTION if len(empty) else False
+    if marks.frozen.any():
+        message = Message(
+            "The sensor is frozen at its last reading in {count} rows ({percent:.2g} %), which count as "
+            "lost. The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the "
+            "radio link and the battery.",
+            **extent(marks.frozen),
         )
-    if zero.any():
-        messages.append(
-            Message(
-                "The sensor reads all zeros in {count} rows ({percent:.2g} %), which count as lost. The "
-                "longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and "
-                "the cable.",
-                **extent(zero),
-            )
+        yield marks.frozen, message.as_kind(Alarm if grave else Message)
+    if marks.zero.any():
+        message = Message(
+            "The sensor reads all zeros in {count} rows ({percent:.2g} %), which count as lost. The "
+            "longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and "
+            "the cable.",
+            **extent(marks.zero),
         )
-    grave = np.mean(frozen | zero) > _ALARMING_FRACTION if messages else False
-    return (Alarm(message.template, **message.values) if grave else message for message in messages)
+        yield marks.zero, message.as_kind(Alarm if grave else Message)
+    if empty.any() and not empty.all():
+        message = Message(
+            "The sensor's cells are empty in {count} rows ({percent:.2g} %), which count as lost. The "
+            "longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and "
+            "the battery.",
+            **extent(empty),
+        )
+        yield empty, message.as_kind(Alarm if grave else Message)
 
 
 def _extent(clock: SampleClock, starts_s: Floats, samples: Floats) -> dict[str, float]:

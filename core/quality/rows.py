@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask, norms
 from ..recording import Stream
-from ..units import GRAVITY
+from .dropouts import fillers, frozen_acceleration, zero_acceleration, zero_angular_rate
 
 _AXES = tuple(f"{quantity}_{axis}" for quantity in ("acc", "gyr") for axis in "xyz")
 _STILL_RAD_S = np.radians(10)  # above a gyroscope's bias and noise, below any deliberate movement
@@ -36,9 +36,9 @@ class RowMarks:
     resent: Mask
     """The time stamp and the values are those of the row before, so the row is no sample of its own."""
     zero: Mask
-    """Every channel reads exactly zero."""
+    """The accelerometer or the gyroscope reads exactly zero on all axes, which it cannot have measured."""
     frozen: Mask
-    """Time goes on, but the reading is that of the row before."""
+    """Time goes on, but the reading, or that of one half, is the row before's or a filler such as -1."""
 
     @property
     def lost(self) -> Mask:
@@ -62,10 +62,11 @@ def mark_rows(time: Floats, values: Floats) -> RowMarks:
     repeats = np.flatnonzero(np.diff(time) == 0) + 1
     resent[repeats[(values[repeats] == values[repeats - 1]).all(axis=1)]] = True
     resent &= ~empty
-    zero = _zero_rows(values) & ~resent
-    frozen = np.zeros(len(time), dtype=bool)
-    rest = ~(empty | resent | zero)
-    frozen[rest] = _frozen_rows(values if rest.all() else values[rest])
+    zero = (zero_acceleration(values) | zero_angular_rate(values)) & ~(resent | empty)
+    frozen = fillers(values) & ~resent
+    rest = ~(empty | resent | zero | frozen)
+    readings = (time, values) if rest.all() else (time[rest], values[rest])
+    frozen[rest] = _frozen_rows(readings[1]) | frozen_acceleration(*readings)
     return RowMarks(empty, resent, zero, frozen)
 
 
@@ -106,16 +107,6 @@ def runs_of(mask: Mask) -> tuple[Ints, Ints]:
     """The first row of each run of True, and the row after its last."""
     edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
     return edges[::2], edges[1::2]
-
-
-def _zero_rows(values: Floats) -> Mask:
-    zero = values[:, 0] == 0
-    zero[zero] = ~values[zero].any(axis=1)
-    edges = np.flatnonzero(np.diff(zero))
-    # Where gravity was taken out, a still sensor may truly read zero, and comes to it gently.
-    sizes = norms(values[edges + zero[edges], :3])
-    sizes = sizes[np.isfinite(sizes)]
-    return zero & bool(len(sizes) and np.median(sizes) > GRAVITY / 2)
 
 
 def _repeats(vectors: Floats) -> Mask:

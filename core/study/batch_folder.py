@@ -18,6 +18,7 @@ from ..formats.reading import read_bare
 from ..inputs import not_as_input, protecting_inputs, require_no_input
 from ..marker_tracks import guess_names, markers_in
 from ..messages import Message, about
+from ..naming import names_heel, place_in
 from ..progress import Progress, ignore_progress
 from ..recording import Recording
 from .batch import check_kinds, require_reach
@@ -46,7 +47,7 @@ _NOT_RECORDINGS = {
     ".mp4",
 }
 _SIDE = re.compile(r"(?<![a-z])(left|right)(?![a-z])|[左右]", re.IGNORECASE)
-_ROLE = re.compile(r"(?<![a-z])(markers?|force)(?![a-z])", re.IGNORECASE)
+_ROLE = re.compile(r"(?<![a-z])(markers?|force|heel|toe)(?![a-z])", re.IGNORECASE)
 
 
 class _Options(NamedTuple):
@@ -156,7 +157,10 @@ def _groups(folder: Path, out: Path) -> dict[Path, list[Path]]:
     for shared_name, own in alike.items():
         forces = [path for path in own if "force" in _stem(path).lower()]
         sides = {side[0].lower() for path in own if (side := _SIDE.search(_stem(path)))}
-        together = len(own) == 2 and (len(sides) == 2 or len(forces) == 1)
+        places = {place_in(_stem(path)) for path in own}
+        with_heels = len(places) == len(own) and any(map(names_heel, places))
+        together = with_heels or (len(own) == 2 and (len(sides) == 2 or len(forces) == 1))
+        together &= len(own) > 1
         for group in [sorted(own, key=forces.__contains__)] if together else [[path] for path in own]:
             name = first = shared_name if together else group[0].with_name(_stem(group[0]))
             number = 1

@@ -12,7 +12,7 @@ from ..files import PathLike, write_json
 from ..formats.out import FORMATS
 from ..formats.out.limits import CannotHold
 from ..messages import Message, about
-from ..naming import side_in
+from ..naming import place_in
 from ..progress import Progress, ignore_progress, part
 from ..recording import Recording
 from .entries import RecordingEntry
@@ -82,8 +82,8 @@ def _named_parts(study: Study, entry: RecordingEntry) -> list[tuple[str, Recordi
     for number, recording in enumerate(map(_on_device_clock, parts), 1):
         words = [str(number)] if len(parts) > 1 else []
         side = feet[number - 1] if feet else ""
-        if len(recording.streams) == 1 and (side := side or side_in(recording.streams[0].name) or ""):
-            words.append(side)
+        if len(recording.streams) == 1 and (place := place_in(side, recording.streams[0].name)):
+            words.append(place)
         named.append((file_stem(study, entry, *words), recording))
     return named
 

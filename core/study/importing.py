@@ -5,7 +5,7 @@ from dataclasses import asdict, replace
 
 from ..formats import journal
 from ..formats.combining import from_zero
-from ..naming import side_in
+from ..naming import place_in, side_in
 from ..progress import Progress, part
 from ..quality.losses import recording_messages
 from ..recording import Recording
@@ -14,10 +14,10 @@ _ROWS_AT_ONCE = 100_000
 
 
 def unnamed(recording: Recording, number: int) -> Recording:
-    """A file's name may be a person's. Only the side that it tells goes into the recording's folder."""
+    """A file's name may be a person's. Only the side and heel that it tells go into the recording."""
     recording, side = from_zero(recording), side_in(recording.name) or ""
     streams = [
-        replace(stream, name=side_in(stream.name) or side or "sensor")
+        replace(stream, name=place_in(stream.name, recording.name) or "sensor")
         if len(recording.streams) == 1
         else replace(
             stream, name=stream.channels[0].sensor or f"{side_in(stream.name) or side or 'stream'}{index}"

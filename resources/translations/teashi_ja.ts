@@ -2309,6 +2309,11 @@
 <translation>解析する記録がありません。1 つ以上指定してください。</translation>
 </message>
 <message>
+<location filename="../../core/gait/analysis.py" />
+<source>The heel's heights are left out: {message}</source>
+<translation>踵の高さは求めていません: {message}</translation>
+</message>
+<message>
 <location filename="../../core/gait/checks.py" />
 <source>No strides were found. Check that the sensor was on a foot, and that it walked.</source>
 <translation>重複歩が見つかりません。センサを足に付けて歩いたか確認してください。</translation>
@@ -2354,6 +2359,11 @@
 <translation>平均クリアランスが床より {depth:.0f} mm 低く、ありえない値です。高さの値は誤っています。爪先までの距離を測って入力し、センサが靴にしっかり固定されているかを確認してください。</translation>
 </message>
 <message>
+<location filename="../../core/gait/checks.py" />
+<source>Both feet swing inward, so left and right may be exchanged. Check which sensor was on which foot.</source>
+<translation>両足とも内側へ振り出しているため、左右が入れ替わっている可能性があります。どのセンサをどちらの足に付けたか確認してください。</translation>
+</message>
+<message>
 <location filename="../../core/gait/foot.py" />
 <source>there are too few samples for a stride. Record for some seconds.</source>
 <translation>1 重複歩分のサンプルがありません。数秒以上記録してください。</translation>
@@ -2382,6 +2392,11 @@
 <location filename="../../core/gait/heel.py" />
 <source>Its clock was aligned with the toe sensor's by their common motion.</source>
 <translation>共通の動きをもとに、爪先のセンサと時刻を合わせました。</translation>
+</message>
+<message>
+<location filename="../../core/gait/heel.py" />
+<source>It rises less than the toe's sensor, so the two may be exchanged. Check which was where.</source>
+<translation>爪先のセンサより持ち上がりが小さいため、2 つが入れ替わっている可能性があります。取り付け位置を確認してください。</translation>
 </message>
 <message>
 <location filename="../../core/gait/heel.py" />
@@ -2427,6 +2442,16 @@
 <location filename="../../core/gait/result.py" />
 <source>Strides of speeding up or slowing down, not in the means: {count}.</source>
 <translation>加速中・減速中のため平均から除いた重複歩: {count} 回。</translation>
+</message>
+<message>
+<location filename="../../core/gait/result.py" />
+<source>Strides outside the chosen times, not counted: {count}.</source>
+<translation>指定した時間の範囲外のため集計しない重複歩: {count} 回。</translation>
+</message>
+<message>
+<location filename="../../core/gait/result.py" />
+<source>Part of the walk is missing, so the distance and any test are the other foot's alone.</source>
+<translation>歩行の一部が欠けているため、距離とテストの結果は反対側の足だけから求めました。</translation>
 </message>
 <message>
 <location filename="../../core/gait/result.py" />
@@ -3135,6 +3160,11 @@
 </message>
 <message>
 <location filename="../../core/messages.py" />
+<source>{message}</source>
+<translation>{message}</translation>
+</message>
+<message>
+<location filename="../../core/messages.py" />
 <source>{subject}: {message}</source>
 <translation>{subject}: {message}</translation>
 </message>
@@ -3632,6 +3662,11 @@
 <location filename="../../core/quality/losses.py" />
 <source>The sensor reads all zeros in {count} rows ({percent:.2g} %), which count as lost. The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and the cable.</source>
 <translation>センサの値がすべて 0 の行が {count} 行（{percent:.2g} %）あり、欠落として扱います。最長の欠落は開始から {time:.2f} 秒の時点で、{seconds:.3g} 秒間です。無線の接続とケーブルを確認してください。</translation>
+</message>
+<message>
+<location filename="../../core/quality/losses.py" />
+<source>The sensor's cells are empty in {count} rows ({percent:.2g} %), which count as lost. The longest gap lasts {seconds:.3g} s, at {time:.2f} s from the start. Check the radio link and the battery.</source>
+<translation>センサの値が空欄の行が {count} 行（{percent:.2g} %）あり、欠落として扱います。最長の欠落は開始から {time:.2f} 秒の時点で、{seconds:.3g} 秒間です。無線の接続と電池を確認してください。</translation>
 </message>
 <message>
 <location filename="../../core/quality/saturation.py" />

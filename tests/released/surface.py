@@ -18,6 +18,7 @@ from teashi.app import cli
 FOLDER = Path(__file__).parent
 _CALLED_BY_PYTHON = ("__call__", "__enter__", "__exit__", "__getitem__", "__iter__", "__len__")
 _DEEPEST_ROUTE = 2
+_FIRST_VERSION = "0.1.0"
 
 
 def offered():
@@ -108,6 +109,8 @@ def _parameters(function):
 
 
 def _shown(default):
+    if isinstance(default, str) and default == teashi.core.__version__:
+        return repr(_FIRST_VERSION)  # a default that names the software moves on with it
     return repr(default) if isinstance(default, str | int | float | None) or default == () else "optional"
 
 

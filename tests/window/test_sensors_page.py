@@ -118,7 +118,8 @@ def test_a_dead_sensor_is_named_and_the_others_are_kept(window, page, measure):
     sensors = boxed(3)
     sensors["s02"] = {name: 0 * part for name, part in sensors["s02"].items()}
     measure("faces", recording_of(**sensors))
-    assert page.guide.step.verdict.text().startswith("s02: It never lay still")
+    assert page.guide.step.verdict.text().startswith("s02: s02.acc_x, ")
+    assert "stuck at 0 throughout" in page.guide.step.verdict.text()
     go_on(window, page)
     assert list(kept().sensors) == ["s01", "s03"]
     assert cells(page.sensors.table, 1) == ["Calibrated", "Last try failed", "Calibrated"]

@@ -66,7 +66,7 @@ def _page(study: Study, course: list[Finding], problems: list[Problem], progress
         own.message if own.visit == finding.visit else about(own.visit.date, own.message)
         for own in problems
         if own.kind == kind
-        and own.visit.date >= (before or finding).visit.date
+        and (before is None or own.visit.date >= before.visit.date)
         and own.message not in warnings
     ]
     if any(own.entry.state == "interrupted" for own in finding.sources):

@@ -88,6 +88,10 @@ def _is_straight(foot: dict[str, Any]) -> bool:
     return foot["kinds"].get("straight", 0) >= FEWEST_STRAIGHT
 
 
+def _in_doubt(*walks: dict[str, Any]) -> bool:
+    return any(foot.get("doubtful") for walk in walks for foot in walk["feet"].values())
+
+
 def _alike(sources: Sequence[Source]) -> Sequence[Source]:
     """Stairs and turns count only where there is no straight walk, as within one walk."""
     return [own for own in sources if any(map(_is_straight, own.content["feet"].values()))] or sources
@@ -99,13 +103,19 @@ def _summarise(recorded: Sequence[Source]) -> Summary:
     feet = [(side, own) for walk in walks for side, own in walk["feet"].items() if own["strides_counted"]]
     everything, warnings = [own for _, own in feet], warnings_of(sources)
     values = [value for key, own in _OF_BOTH.items() for value in _pooled(own, "", key, everything)]
-    values += _tests([walk["test"] for walk in walks if walk["test"]])
+    tested = [walk for walk in walks if walk["test"]]
+    values += [
+        value._replace(doubtful=_in_doubt(*tested)) for value in _tests([walk["test"] for walk in tested])
+    ]
     for side in sorted({side for side, _ in feet}):
         own = [foot for name, foot in feet if name == side]
         values += [value for key, measure in _OF_EACH.items() for value in _pooled(measure, side, key, own)]
         # Within each walk, as a difference of pace between walks is no unsteadiness.
         values += known(
-            _VARIABILITY, side, mean_of(it["measures"]["stride_time_s"]["cv_percent"] for it in own)
+            _VARIABILITY,
+            side,
+            mean_of(it["measures"]["stride_time_s"]["cv_percent"] for it in own),
+            doubtful=any(foot.get("doubtful") for foot in own),
         )
         values += known(_COUNTED, side, sum(foot["strides_counted"] for foot in own))
     paces = [mean_of(own["measures"]["speed_m_per_s"]["mean"] for own in it["feet"].values()) for it in walks]
@@ -145,7 +155,7 @@ def _pooled(measure: Measure, side: str, key: str, feet: Sequence[dict[str, Any]
     )
     squares = (counts - 1) @ spreads**2 + counts @ (means - mean) ** 2
     sd = scale * math.sqrt(squares / (total - 1)) if total > 1 else None
-    doubtful = not all(map(_is_straight, feet))
+    doubtful = not all(_is_straight(foot) and not foot.get("doubtful") for foot in feet)
     return known(measure, side, scale * mean, sd, doubtful)
 
 
