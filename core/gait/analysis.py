@@ -1,6 +1,7 @@
 """A whole gait analysis: each foot, then the two together."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..quality.losses import recording_messages
 from ..recording import Recording
 from ..threads import side_by_side
 from .checks import check_foot, check_sides
-from .course import on_one_course
+from .course import keep_on_one_course
 from .foot import Foot, TrackedFoot, track_foot
 from .heel import HEEL_COLUMNS, with_heel
 from .pairing import PAIR_COLUMNS, add_pair_measures, check_pair, clock_offset, on_clock
@@ -44,59 +45,76 @@ def analyse(
     given = (foot,) if isinstance(foot, str) else tuple(foot)
     assigned, messages = assign_feet(recordings, given)
 
-    def track(worn: Assigned, progress: Progress) -> TrackedFoot | Alarm:
-        file = worn.recording.name
-        with concerning(file if len(assigned) == len(recordings) else f"{file} ({worn.name})"):
-            if not worn.is_heel:
-                return track_foot(worn.sensor, settings.toe_offset_m(worn.foot), settings, progress)
-            try:
-                return track_foot(worn.sensor, (0.0, 0.0, 0.0), settings, progress)
-            except TeashiError as error:  # the foot's strides need no heel
-                return Alarm("The heel's heights are left out: {message}", message=error.message)
-
-    outcomes = dict(zip(assigned, side_by_side(track, assigned, progress), strict=True))
-    tracks = {worn: outcome for worn, outcome in outcomes.items() if isinstance(outcome, TrackedFoot)}
-    messages += [
-        about(worn.name, outcome) for worn, outcome in outcomes.items() if isinstance(outcome, Alarm)
-    ]
+    with ThreadPoolExecutor(1) as beside:
+        of_files = beside.submit(_of_files, recordings, assigned)
+        tracks = _track_all(assigned, settings, len(recordings), progress, messages)
     main = {worn.foot: worn for worn in assigned if not worn.is_heel}
-    tables = {name: tracks[worn].strides(name) for name, worn in main.items()}
+    tracked = {name: tracks[worn] for name, worn in main.items()}
+    tables = {name: foot.strides(name) for name, foot in tracked.items()}
     both = {"left", "right"} <= set(main)
     offset = clock_offset(main["left"], main["right"], tables, settings) if both else None
     if offset is not None:
         others = {"left": on_clock(tables["right"], offset), "right": on_clock(tables["left"], -offset)}
-        tables |= {name: tracks[main[name]].strides(name, other) for name, other in others.items()}
+        tables |= {name: tracked[name].strides(name, other) for name, other in others.items()}
 
-    feet = {name: tracks[worn].foot for name, worn in main.items()}
-    for name, worn in main.items():
+    feet = {name: foot.foot for name, foot in tracked.items()}
+    for name in main:
         tables[name] = tables[name].assign(**dict.fromkeys(PAIR_COLUMNS + HEEL_COLUMNS, np.nan))
-        messages += [about(name, message) for message in _checked(tracks[worn], tables[name])]
+        messages += [about(name, message) for message in _checked(tracked[name], tables[name])]
     for heel in (worn for worn in tracks if worn.is_heel):
-        name = heel.foot
-        of_heel = tracks[heel].strides(name)
+        name, of_heel = heel.foot, tracks[heel].strides(heel.foot)
         of_sensor = _checked(tracks[heel], of_heel, is_heel=True)
         path, of_pair = with_heel(
             main[name], feet[name].path, tables[name], heel, tracks[heel].foot.path, of_heel
         )
         feet[name] = replace(feet[name], heel=path)
         messages += [about(heel.name, message) for message in (*of_sensor, *of_pair)]
+    if offset is not None:
+        add_pair_measures(tables["left"], on_clock(tables["right"], offset))
+        add_pair_measures(tables["right"], on_clock(tables["left"], -offset))
     if both:
-        if offset is not None:
-            add_pair_measures(tables["left"], others["left"])
-            add_pair_measures(tables["right"], others["right"])
         messages += check_pair(tables["left"], tables["right"], offset is not None)
-        messages += check_sides(tracks[main["left"]], tracks[main["right"]], tables)
-        feet |= on_one_course(feet, tables, offset)
-    messages += about_each((file.name, text) for file in recordings for text in _of_file(file, assigned))
+        messages += check_sides(tracked["left"], tracked["right"], tables)
+        keep_on_one_course(feet, tables, offset)
+    messages += of_files.result()
     return _result(recordings, feet, tables, settings, given, offset, messages)
 
 
-def _of_file(recording: Recording, assigned: Sequence[Assigned]) -> list[str]:
-    """Its warnings and notes, less those about a sensor that is not analysed."""
-    used = {worn.sensor.prefix for worn in assigned if worn.recording is recording}
-    unused = {sensor.prefix for sensor in find_sensors(recording)} - used
-    starts = tuple(f"{prefix}{mark}" for prefix in unused for mark in ":.")
-    return [text for text in recording_messages(recording) if not text.startswith(starts)]
+def _track_all(
+    assigned: Sequence[Assigned], settings: GaitSettings, files: int, progress: Progress, messages: list[str]
+) -> dict[Assigned, TrackedFoot]:
+    """Every sensor, on two cores. A heel's that fails is left out, with the reason in ``messages``."""
+
+    def track(worn: Assigned, progress: Progress) -> TrackedFoot | Alarm:
+        if not worn.is_heel:
+            file = worn.recording.name
+            with concerning(file if len(assigned) == files else f"{file} ({worn.foot})"):
+                return track_foot(worn.sensor, settings.toe_offset_m(worn.foot), settings, progress)
+        try:
+            return track_foot(worn.sensor, (0.0, 0.0, 0.0), settings, progress)
+        except TeashiError as error:
+            return Alarm("The heel's heights are left out: {message}", message=error.message)
+
+    tracks = {}
+    for worn, outcome in zip(assigned, side_by_side(track, assigned, progress), strict=True):
+        if isinstance(outcome, TrackedFoot):
+            tracks[worn] = outcome
+        else:
+            messages.append(about(worn.name, outcome))
+    return tracks
+
+
+def _of_files(recordings: Sequence[Recording], assigned: Sequence[Assigned]) -> list[Message]:
+    """Their warnings and notes, less those about a sensor that is not analysed."""
+    messages = []
+    for recording in recordings:
+        used = {worn.sensor.prefix for worn in assigned if worn.recording is recording}
+        unused = {sensor.prefix for sensor in find_sensors(recording)} - used
+        starts = tuple(f"{prefix}{mark}" for prefix in unused for mark in ":.")
+        messages += [
+            (recording.name, text) for text in recording_messages(recording) if not text.startswith(starts)
+        ]
+    return about_each(messages)
 
 
 def _checked(tracked: TrackedFoot, strides: pd.DataFrame, is_heel: bool = False) -> list[str]:

@@ -4,7 +4,6 @@ Only headings change: every stride keeps its length, so a foot that measures sho
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -12,7 +11,7 @@ from scipy.ndimage import gaussian_filter1d
 
 from ..arrays import Floats
 from .foot import Foot
-from .path import steered
+from .path import steer
 
 _STEP_M = 0.5  # of the walk, between two comparisons of the feet's directions
 _SMOOTHING_M = 3.0  # averages out single steps and turns, but follows a drift
@@ -21,25 +20,25 @@ _LEAST_COHERENCE = 0.8  # of the two directions; below it the feet are not of on
 _MOST_DISTANCE_APART = 0.1  # of the distance, where only that tells which strides belong together
 
 
-def on_one_course(
+def keep_on_one_course(
     feet: Mapping[str, Foot], tables: Mapping[str, pd.DataFrame], clock_offset_s: float | None
-) -> dict[str, Foot]:
-    """The two feet, each turned by half of the drift between their headings; none if that is unknown."""
+) -> None:
+    """Turn each foot's path, in place, by half of the drift between their headings, where that is known."""
     sides = ("left", "right")
     if min(len(tables[side]) for side in sides) < 3:
-        return {}
+        return
     times, places = zip(*(_footprints(feet[side], tables[side]) for side in sides), strict=True)
     walked = [np.r_[0, np.cumsum(np.abs(np.diff(place)))] for place in places]
     distance = (walked[0][-1] + walked[1][-1]) / 2
     if distance < _SHORTEST_WALK_M:
-        return {}
+        return
     if clock_offset_s is not None:
         # The body is at the left foot's distance whenever the right foot is down.
         progress = [walked[0], np.interp(times[1] + clock_offset_s, times[0], walked[0])]
     elif abs(walked[0][-1] - walked[1][-1]) < _MOST_DISTANCE_APART * distance:
         progress = [metres * distance / metres[-1] for metres in walked]
     else:
-        return {}
+        return
     grid = np.arange(0, progress[0][-1] + _STEP_M, _STEP_M)
     left, right = (np.diff(np.interp(grid, *foot)) for foot in zip(progress, places, strict=True))
     between = left * right.conj()
@@ -47,14 +46,12 @@ def on_one_course(
     evidence = gaussian_filter1d(np.abs(between), _SMOOTHING_M / _STEP_M, mode="constant")
     known = evidence > 0.1 * _STEP_M**2
     if not known.any() or np.abs(smooth).sum() < _LEAST_COHERENCE * evidence.sum():
-        return {}
+        return
     middles, apart_rad = (grid[:-1] + _STEP_M / 2)[known], np.unwrap(np.angle(smooth[known]))
-    turned = {}
     for side, time_s, metres, fraction in zip(sides, times, progress, (-0.5, 0.5), strict=True):
         path = feet[side].path
         turn_rad = np.interp(path.time_s, time_s, fraction * np.interp(metres, middles, apart_rad))
-        turned[side] = replace(feet[side], path=steered(path, turn_rad))
-    return turned
+        steer(path, turn_rad, path.position_m[0])
 
 
 def _footprints(foot: Foot, strides: pd.DataFrame) -> tuple[Floats, np.ndarray]:

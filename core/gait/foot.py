@@ -1,5 +1,6 @@
 """From one sensor's samples to its path and movements."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -21,7 +22,7 @@ from .contacts import find_contacts, find_landings
 from .foot_frame import estimate_toe_offset, foot_axes
 from .lag import advanced, gyroscope_lag_s
 from .movements import Movements, between_rests, whole_strides
-from .path import FootPath, first_heading, foot_path, heading_at, joined, placed, toe_attitude
+from .path import FootPath, first_heading, foot_path, heading_at, joined, steer, toe_attitude
 from .repair import LONGEST_BRIDGED_S, Repaired, repair
 from .rests import find_rests
 from .seating import rests_like_a_foot, undo_tipping, with_unseen_tilts
@@ -79,9 +80,14 @@ def track_foot(
     sensor: Sensor, toe_offset_m: Offset | None, settings: GaitSettings, progress: Progress
 ) -> TrackedFoot:
     """Follow one sensor through the recording. With no ``toe_offset_m``, the toe is found from push-off."""
-    faults = channel_faults(sensor.stream, sensor.prefix, quantities=INERTIAL)
-    with explained_by(faults):
-        tracked, messages = _track_stretches(sensor, settings, progress)
+    with ThreadPoolExecutor(1) as beside:
+        checking = beside.submit(channel_faults, sensor.stream, sensor.prefix, quantities=INERTIAL)
+        try:
+            tracked, messages = _track_stretches(sensor, settings, progress)
+        except TeashiError:
+            with explained_by(checking.result()):
+                raise
+    faults = checking.result()
     main = max(range(len(tracked)), key=lambda index: len(tracked[index][1].anchors))
     stretch, track = tracked[main][0].stretch, tracked[main][1]
     broken = fault_warnings(fault for fault in faults if fault.kind != "clipped")
@@ -109,8 +115,9 @@ def track_foot(
             turn = -first_heading(track, direction)
         else:
             turn = heading - heading_at(direction, track.anchors[0])
-        parts.append(_Part(repaired, placed(path, turn, origin), moved))
-        origin, heading = parts[-1].path.position_m[-1], heading_at(direction, track.anchors[-1]) + turn
+        steer(path, np.full(len(path.time_s), turn), origin)
+        parts.append(_Part(repaired, path, moved))
+        origin, heading = path.position_m[-1], heading_at(path.toe_direction, track.anchors[-1])
     foot = Foot(joined([part.path for part in parts]), axes, toe_offset_m, source)
     return TrackedFoot(foot, parts, rests_flat, axes_sure, saturated_channels(faults), messages)
 

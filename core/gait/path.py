@@ -67,38 +67,30 @@ def heading_at(direction: Floats, row: int) -> float:
     return math.atan2(direction[row, 1], direction[row, 0])
 
 
-def placed(path: FootPath, turn_rad: float, origin: Floats) -> FootPath:
-    """The path turned about the vertical and moved to start at ``origin``."""
-    return steered(path, np.full(len(path.time_s), turn_rad), origin)
+def steer(path: FootPath, turn_rad: Floats, origin: Floats) -> None:
+    """Change the heading by ``turn_rad`` at each sample, which keeps all lengths, and start at ``origin``.
 
-
-def steered(path: FootPath, turn_rad: Floats, origin: Floats | None = None) -> FootPath:
-    """The path with its heading changed by ``turn_rad`` at each sample, which keeps its length."""
-    start = path.position_m[0] if origin is None else origin
-    turned = _steered(
-        path.position_m, path.attitude, path.toe_position_m, path.toe_direction, turn_rad, start
-    )
-    return FootPath(path.time_s, *turned, path.toe_height_m, path.toe_angle_rad)
+    It works in place, as an hour's path takes 80 MB.
+    """
+    _steer(path.position_m, path.attitude, path.toe_position_m, path.toe_direction, turn_rad, origin.copy())
 
 
 @compiled
-def _steered(
-    position: Floats, attitude: Floats, toe: Floats, direction: Floats, turn_rad: Floats, start: Floats
-) -> tuple[Floats, Floats, Floats, Floats]:
-    new_position, new_attitude = np.empty_like(position), np.empty_like(attitude)
-    new_toe, new_direction = np.empty_like(toe), np.empty_like(direction)
-    place, rise, half_turn = complex(start[0], start[1]), start[2] - position[0, 2], 1 + 0j
+def _steer(
+    position: Floats, attitude: Floats, toe: Floats, direction: Floats, turn_rad: Floats, origin: Floats
+) -> None:
+    place, rise = complex(origin[0], origin[1]), origin[2] - position[0, 2]
+    before, half_turn = _level(position, 0), 1 + 0j
     for row in range(len(position)):
         if not row or turn_rad[row] != turn_rad[row - 1]:
             half_turn = complex(math.cos(turn_rad[row] / 2), math.sin(turn_rad[row] / 2))
-        turn, sensor, before = half_turn * half_turn, _level(position, row), _level(position, max(0, row - 1))
-        place += turn * (sensor - before)
-        _put(new_position, row, place, position[row, 2] + rise)
-        _put(new_toe, row, place + turn * (_level(toe, row) - sensor), toe[row, 2] + rise)
-        _put(new_direction, row, turn * _level(direction, row), direction[row, 2])
+        turn, sensor = half_turn * half_turn, _level(position, row)
+        place, before = place + turn * (sensor - before), sensor
+        _put(position, row, place, position[row, 2] + rise)
+        _put(toe, row, place + turn * (_level(toe, row) - sensor), toe[row, 2] + rise)
+        _put(direction, row, turn * _level(direction, row), direction[row, 2])
         about_vertical = half_turn.real, 0.0, 0.0, half_turn.imag
-        put_quaternion(new_attitude, row, multiply(about_vertical, quaternion_at(attitude, row)))
-    return new_position, new_attitude, new_toe, new_direction
+        put_quaternion(attitude, row, multiply(about_vertical, quaternion_at(attitude, row)))
 
 
 @compiled
