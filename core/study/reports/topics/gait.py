@@ -179,8 +179,9 @@ def _illustrate(study: Study, finding: Finding, _: Finding | None, progress: Pro
     result = gait_results.analyse_gait(study, longest.entry, progress=progress)
     start_s = result.strides["swing_start [s]"].min()
     heights, angles, lengths = list[Curve](), list[Curve](), list[Curve]()
+    few = len(result.strides) < _MOST_MARKED * len(result.feet)
     for side, foot in result.feet.items():
-        strides = counted(result.strides_of(side)).dropna(subset="length [m]")
+        strides = counted(result.strides_of(side)).dropna(subset="max_toe_height [m]")  # else withheld
         for curves, name, scale in (
             (heights, "toe_height_m", 1000),
             (angles, "toe_angle_rad", 180 / math.pi),
@@ -190,9 +191,7 @@ def _illustrate(study: Study, finding: Finding, _: Finding | None, progress: Pro
                 curves.append(Curve(side, PERCENT, cycles.mean(axis=0), cycles.std(axis=0)))
         if len(strides):
             times, metres = (strides[own].to_numpy() for own in ("swing_start [s]", "length [m]"))
-            lengths.append(
-                Curve(side, times - start_s, metres, joined=False, marked=len(strides) < _MOST_MARKED)
-            )
+            lengths.append(Curve(side, times - start_s, metres, joined=False, marked=few))
     cycle = Message("Cycle from foot contact [%]")
     pictures = [
         Curves(Message("Toe height"), cycle, "mm", heights),
