@@ -182,3 +182,12 @@ def test_a_long_recordings_map_is_released_or_the_erasure_finished_later(
     del held
     with Study(study.folder) as again:
         assert (again.warnings, again.binned(), folder_of(study, entry).exists()) == ([], [], False)
+
+
+def test_a_report_names_the_damaged_visit_that_it_cannot_compare_with(study, entry, walk):
+    participant = study.participant("P01")
+    study.add_recording(study.add_visit(participant, "2026-04-01"), walk)
+    cut_in_half(folder_of(study, entry))
+    (warning,) = build_report(study, participant).warnings
+    assert "2026-03-01" in warning
+    assert "cut short" in warning
