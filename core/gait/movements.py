@@ -44,11 +44,14 @@ class Movements(NamedTuple):
     def take(self, chosen: Mask | Ints) -> "Movements":
         return Movements(*(field[chosen] for field in self))  # type: ignore[arg-type]
 
+    def at_contacts(self, values: Floats) -> Floats:
+        """A signal at toe-off and at foot contact, interpolated between its samples."""
+        whole = np.minimum(self.contacts.astype(int), len(values) - 2)
+        return values[whole] + (self.contacts - whole) * (values[whole + 1] - values[whole])
+
     def swings_s(self, path: FootPath) -> Floats:
         """Toe-off and foot contact in seconds."""
-        whole = np.minimum(self.contacts.astype(int), len(path.time_s) - 2)
-        before, after = path.time_s[whole], path.time_s[whole + 1]
-        return before + (self.contacts - whole) * (after - before)
+        return self.at_contacts(path.time_s)
 
     def steps_m(self, position: Floats) -> Floats:
         return position[self.anchors[:, 1]] - position[self.anchors[:, 0]]

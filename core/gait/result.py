@@ -17,6 +17,7 @@ from ..progress import Progress, ignore_progress, part
 from ..version import VERSION
 from .checks import check_clearance
 from .foot import Foot
+from .repair import LONGEST_BRIDGED_S
 from .settings import GaitSettings
 from .steady import FEWEST_STRAIGHT, steady_strides
 from .summary import asymmetry_percent, counted, known, summarise_foot
@@ -28,7 +29,6 @@ _PATH_HEADER = (
     *("toe.x [m]", "toe.y [m]", "toe.z [m]", "toe_height [m]", "toe_angle [deg]"),
 )
 _PATH_ROWS_AT_ONCE = 50_000
-_LOST_S = 0.6  # longer than any loss that is bridged
 _LOST_M = 0.5
 
 
@@ -128,10 +128,12 @@ class GaitResult:
         metres = {side: self.strides_of(side)["length [m]"].sum() for side in self.feet}
         shorter, longer = sorted(metres, key=metres.__getitem__)
         path, other_path = self.feet[shorter].path, self.feet[longer].path
-        has_gap = path.time_s[-1] - path.time_s[0] - path.recorded_s > _LOST_S
+        has_gap = path.time_s[-1] - path.time_s[0] - path.recorded_s > LONGEST_BRIDGED_S
         # Sensors are switched on and off one after the other, so a shorter file must lack strides too.
         strides_fewer = len(self.strides_of(longer)) - len(self.strides_of(shorter))
-        lacks_samples = other_path.recorded_s - path.recorded_s > _LOST_S and (has_gap or strides_fewer > 1)
+        lacks_samples = other_path.recorded_s - path.recorded_s > LONGEST_BRIDGED_S and (
+            has_gap or strides_fewer > 1
+        )
         return shorter if lacks_samples and metres[longer] - metres[shorter] > _LOST_M else None
 
     def _of_lost_foot(self) -> list[str]:
@@ -178,7 +180,8 @@ class GaitResult:
             for name, foot in self.feet.items()
         }
         both = {"left", "right"} <= set(feet)
-        distances = [foot["distance_m"] for name, foot in feet.items() if name != self._lost_foot()]
+        lost_foot, (warnings, notes) = self._lost_foot(), warnings_and_notes(self._remarks())
+        distances = [foot["distance_m"] for name, foot in feet.items() if name != lost_foot]
         left_out = self.strides[self.strides["left_out"]]
         return {
             "version": SUMMARY_VERSION,
@@ -200,8 +203,8 @@ class GaitResult:
                 {"foot": foot, "stride": int(number), "swing_start_s": float(start)}
                 for foot, number, start in left_out[["foot", "stride", "swing_start [s]"]].to_numpy()
             ],
-            "warnings": self.warnings,
-            "notes": self.notes,
+            "warnings": list(warnings),
+            "notes": list(notes),
         }
 
     def write(self, folder: PathLike, *, progress: Progress = ignore_progress) -> None:

@@ -17,7 +17,7 @@ from .repair import Repaired
 from .rests import Rests, stances, stillest
 from .track import Track
 
-_RESTLESS = 1.0  # rad/s, as a motion score; no foot's stillest moment is above it
+_RESTLESS = 1.0  # rad/s; no foot turns faster at its stillest moment
 _ALIKE_RAD = math.radians(12)  # between one stance and those around it
 _STANCES_AROUND = 5
 _FLAT_FRACTION = 0.2  # of a stride, for which a walking foot lies flat
@@ -25,9 +25,7 @@ _SHIN_SWEEP = 0.09  # the least turning in that time, over the most
 _SHIN_PUSH_OFF = 0.9  # the fastest turning toe down, over the fastest toe up
 _SHORTEST_STRIDE_M = 0.2
 _STRIDES_TRIED = 40
-_SMALLEST_TIP_RAD = math.radians(
-    8
-)  # beyond the stances' scatter; a foot that rolls in or out differs by less
+_SMALLEST_TIP_RAD = math.radians(8)  # beyond the stances' scatter; a foot rolls in or out by less
 _LEVEL_M = 0.03
 _UNSEEN_TILT_RAD = math.radians(8)
 _QUIET = 0.3  # rad/s, as a motion score; below it the accelerometer shows gravity to a few degrees

@@ -35,7 +35,7 @@ def stride_table(
     timed = ~pause_after & ~cut & (kind != "unclear") & (_count_within(repaired.in_gap, whole_cycles) <= 0)
     stride_time = np.where(timed, stance + swing_end - swing_start, np.nan)
     level = ~np.isin(kind, ("stairs", "partial", "unclear"))
-    toe_off_angle, contact_angle = np.degrees(_between_samples(path.toe_angle_rad, strides.contacts)).T
+    toe_off_angle, contact_angle = np.degrees(strides.at_contacts(path.toe_angle_rad)).T
     mid_swing = np.round(strides.contacts[:, :1] + np.diff(strides.contacts) * MID_SWING).astype(np.int64)
     rightward, leftward = (_sideways(path.position_m, strides.anchors, strides.spans) * [-1, 1]).T
     outward = {"left": leftward, "right": rightward}.get(
@@ -81,11 +81,6 @@ def _climbed_by_both(stairs: Mask, rise: Floats, landed_s: Floats, other: pd.Dat
 def _count_within(flags: Mask, spans: Ints | Floats) -> Ints:
     rows = np.flatnonzero(flags)
     return np.searchsorted(rows, spans[:, 1]) - np.searchsorted(rows, spans[:, 0])
-
-
-def _between_samples(values: Floats, rows: Floats) -> Floats:
-    whole = np.minimum(rows.astype(int), len(values) - 2)
-    return values[whole] + (rows - whole) * (values[whole + 1] - values[whole])
 
 
 @compiled

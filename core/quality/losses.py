@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Mask, runs
 from ..clock import SampleClock
 from ..messages import Alarm, Message, Note, about, worst_first
 from ..recording import Recording, Stream
-from .rows import RowMarks, inertial_columns, inertial_values, mark_rows, runs_of
+from .rows import RowMarks, inertial_columns, inertial_values, mark_rows
 
 _FILTERED_M_S2 = 0.2  # from one row to the next
 _ALARMING_FRACTION = 0.1  # of a sensor's rows frozen or zero: hardly a movement is then free of them
@@ -116,11 +116,11 @@ def _silent_half(values: Floats, rows: Mask) -> str:
 
 def _stale_rows(clock: SampleClock, marks: RowMarks) -> Iterator[tuple[Mask, Message]]:
     def extent(rows: Mask) -> dict[str, float]:
-        starts, ends = runs_of(rows)
+        starts, ends = runs(rows).T
         return _extent(clock, clock.time[starts], (ends - starts).astype(float))
 
     # Short runs of empty cells are the rows of a faster device that shares the table.
-    starts, ends = runs_of(marks.empty)
+    starts, ends = runs(marks.empty).T
     empty = marks.empty.copy()
     empty[marks.empty] = np.repeat(
         (ends - starts) * clock.timing.period_s > clock.timing.pause_s, ends - starts

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, norms
+from ..arrays import Floats, Ints, Mask, norms, runs
 from ..recording import Stream
 from .dropouts import fillers, frozen_acceleration, zero_acceleration, zero_angular_rate
 
@@ -103,12 +103,6 @@ def inertial_values(stream: Stream, columns: list[int]) -> Floats:
     return stream.values[:, slice(columns[0], columns[-1] + 1) if together else columns]
 
 
-def runs_of(mask: Mask) -> tuple[Ints, Ints]:
-    """The first row of each run of True, and the row after its last."""
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
-    return edges[::2], edges[1::2]
-
-
 def _repeats(vectors: Floats) -> Mask:
     same = np.zeros(len(vectors), dtype=bool)
     rows = np.flatnonzero(vectors[1:, 0] == vectors[:-1, 0]) + 1
@@ -126,7 +120,7 @@ def _frozen_rows(values: Floats) -> Mask:
     acc_repeated = (acc[rows] == acc[rows - 1]).all(axis=1)
     telling = acc_repeated | gyr[rows].any(axis=1)
     repeated[rows[~telling]] = False
-    starts, ends = runs_of(repeated)
+    starts, ends = runs(repeated).T
     if not len(starts) or len(values) - np.count_nonzero(telling) <= 2 * _NEIGHBOURS:
         return frozen
     lengths, held = ends - starts, gyr[starts]
