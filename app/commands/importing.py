@@ -46,5 +46,5 @@ def _recording(options: argparse.Namespace) -> None:
             person = study.participant(options.participant) or study.add_participant(options.participant)
             visit = study.visit_on(person, options.date)
         entry = study.add_recording(visit, found, title=options.title, progress=progress)
-    warn(about(own.name, warning) for own in found for warning in quality_messages(own))
+    warn(about(recording.name, warning) for recording in found for warning in quality_messages(recording))
     say(entry.id)

@@ -81,13 +81,13 @@ def emg_stream(recording: Recording) -> Stream:
     ):
         found = [
             Stream(
-                own.name,
-                own.sample_clock.time,
-                own.columns(*(channel.name for channel in channels)),
+                stream.name,
+                stream.sample_clock.time,
+                stream.columns(*(channel.name for channel in channels)),
                 channels,
             )
-            for own in recording.streams
-            if (channels := tuple(filter(wanted, own.channels)))
+            for stream in recording.streams
+            if (channels := tuple(filter(wanted, stream.channels)))
         ]
         if found:
             return _joined(found)

@@ -155,4 +155,4 @@ def _with_inertial_pair_joined(streams: list[Stream], warnings: list[str]) -> li
         for own, name in zip(channels, distinct(c.name for c in channels), strict=True)
     ]
     joined = Stream(side_in(acc.name) or "imu", fast.time, np.hstack(blocks), tuple(named))
-    return [joined, *(own for own in streams if own not in (found[0][0], found[1][0]))]
+    return [joined, *(stream for stream in streams if stream not in (found[0][0], found[1][0]))]

@@ -64,7 +64,9 @@ def _bending_down(samples: Samples, attitudes: Floats) -> Floats:
     elapsed, whole = samples.time - samples.time[0], np.isfinite(samples.acc + samples.gyr).all(axis=(1, 2))
     rows = np.flatnonzero(whole & (elapsed >= STILL_S) & (elapsed < SWUNG_S))
     turns = as_rotation(attitudes[rows].reshape(-1, 4))
-    acc, gyr = (turns.apply(own[rows].reshape(-1, 3)).reshape(len(rows), -1, 3) for own in samples[1:3])
+    acc, gyr = (
+        turns.apply(readings[rows].reshape(-1, 3)).reshape(len(rows), -1, 3) for readings in samples[1:3]
+    )
     rates = gyr.mean(axis=1) * [1, 1, 0]
     axis = np.linalg.eigh(np.cov(rates.T))[1][:, 2]
     # The other sensors lie, on average, further from the elbow than the first, so they rise faster.

@@ -56,8 +56,8 @@ class Worn(NamedTuple):
         if self.gyr:
             values[:, 3:] = stream.values[:, self.gyr.columns]
         return [
-            _refilled(own)
-            for own in even_stretches(Sensor(Stream("", stream.sample_clock.time, values, _SIX), ""))
+            _refilled(stretch)
+            for stretch in even_stretches(Sensor(Stream("", stream.sample_clock.time, values, _SIX), ""))
         ]
 
 

@@ -61,8 +61,10 @@ def analyse(
         )
         for own in trials
     )
-    warnings, notes = warnings_and_notes(about(own.name, text) for own in trials for text in own.warnings)
-    simulated = any(own.simulated for own in recordings)
+    warnings, notes = warnings_and_notes(
+        about(trial.name, text) for trial in trials for text in trial.warnings
+    )
+    simulated = any(recording.simulated for recording in recordings)
     return PlacementResult(movements, reference, settings, simulated, list(warnings), notes)
 
 

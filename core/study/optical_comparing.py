@@ -144,7 +144,9 @@ def _named(optical: Sequence[Recording]) -> str:
 def _with_origin(
     found: Comparison, recordings: Sequence[Recording], optical: Sequence[Recording], warnings: Sequence[str]
 ) -> Comparison:
-    theirs = [about(_named([own]), warning) for own in optical for warning in recording_messages(own)]
+    theirs = [
+        about(_named([capture]), warning) for capture in optical for warning in recording_messages(capture)
+    ]
     return replace(
         found,
         inputs=tuple(own.name for own in (*recordings, *optical)),

@@ -74,4 +74,4 @@ def cards_in(study: Study, entry: RecordingEntry) -> dict[str, Card]:
 
 def _warnings_of(stream: Stream, recording: Recording) -> tuple[str, ...]:
     others = tuple(f"{own.name}: " for own in recording.streams if own is not stream)
-    return tuple(own for own in recording_messages(recording) if not own.startswith(others))
+    return tuple(text for text in recording_messages(recording) if not text.startswith(others))

@@ -92,7 +92,12 @@ def _analyse(recordings: list[Recording], settings: ThumbSettings, progress: Pro
             *timing_doubts,
             *_marker_doubts(markers),
             # The gaps are told of in full, so the count of empty cells would add nothing.
-            *(text for own in recordings for text in recording_messages(own) if "Empty cells" not in text),
+            *(
+                text
+                for recording in recordings
+                for text in recording_messages(recording)
+                if "Empty cells" not in text
+            ),
         ),
     )
     fit = result.leaving_out(()).fits["printed"]

@@ -110,7 +110,7 @@ class Review(QWidget):
             "warning",
             [
                 *map(reworded, self._warnings),
-                *(about(title, reworded(own)) for own in warnings),
+                *(about(title, reworded(warning)) for warning in warnings),
                 *(self.poses.notes if self.poses else ()),
             ],
         )

@@ -63,11 +63,11 @@ def _page(study: Study, course: list[Finding], problems: list[Problem], progress
     finding, before = course[-1], course[-2] if len(course) > 1 else None
     kind, warnings = finding.kind, list(finding.warnings)
     warnings += [
-        own.message if own.visit == finding.visit else about(own.visit.date, own.message)
-        for own in problems
-        if own.kind == kind
-        and (before is None or own.visit.date >= before.visit.date)
-        and own.message not in warnings
+        problem.message if problem.visit == finding.visit else about(problem.visit.date, problem.message)
+        for problem in problems
+        if problem.kind == kind
+        and (before is None or problem.visit.date >= before.visit.date)
+        and problem.message not in warnings
     ]
     if any(own.entry.state == "interrupted" for own in finding.sources):
         warnings.append(Message("A recording was interrupted. What had been saved of it is counted."))

@@ -48,7 +48,9 @@ def import_manifest(parent: QWidget, workspace: Workspace) -> None:
                     )
                     days = import_days(study, participant, segments, part(progress, 1, 2))
                     return len(days), list(
-                        dict.fromkeys(text for own in segments for text in (*own.warnings, *own.notes))
+                        dict.fromkeys(
+                            text for segment in segments for text in (*segment.warnings, *segment.notes)
+                        )
                     )
 
                 job = workspace.jobs.run(
